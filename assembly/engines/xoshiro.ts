@@ -1,0 +1,81 @@
+// xoshiro128 (`**` in version 1.1), xoshiro256 and xoshiro512, each with three scramblers.
+// Use: general purpose, with jumps. Weakness: `+` has linear low bits.
+// Blackman and Vigna, "Scrambled linear pseudorandom number generators", 2021.
+
+import { rotate, scramble, Scrambler, shl, xor } from "./bits";
+import { inLanes, LEAP_BYTES } from "./lanes";
+
+// AssemblyScript has no constant generics, so a scrambler is named by a type of that size.
+export type Plus = u8;
+export type PlusPlus = u16;
+export type StarStar = u32;
+
+@inline
+function scrambler<S>(): Scrambler {
+  return <Scrambler>alignof<S>();
+}
+
+/** xoshiro256 for T = u64; xoshiro128 for T = u32, and in four lanes for T = v128. */
+export function xoshiro<T, S>(state: usize, out: usize, steps: i32): void {
+  const wide = sizeof<T>() == 8;
+  let a = load<T>(state);
+  let b = load<T>(state, sizeof<T>());
+  let c = load<T>(state, 2 * sizeof<T>());
+  let d = load<T>(state, 3 * sizeof<T>());
+  for (const end = out + <usize>steps * sizeof<T>(); out < end; out += sizeof<T>()) {
+    store<T>(out, scramble<T>(scrambler<S>(), a, d, wide ? 23 : 7, b));
+    const shifted = shl<T>(b, wide ? 17 : 9);
+    c = xor<T>(c, a);
+    d = xor<T>(d, b);
+    b = xor<T>(b, c);
+    a = xor<T>(a, d);
+    c = xor<T>(c, shifted);
+    d = rotate<T>(d, wide ? 45 : 11);
+  }
+  store<T>(state, a);
+  store<T>(state, b, sizeof<T>());
+  store<T>(state, c, 2 * sizeof<T>());
+  store<T>(state, d, 3 * sizeof<T>());
+}
+
+const LEAP_128 = memory.data(LEAP_BYTES, 16);
+
+export function xoshiro128<S>(state: usize, out: usize, steps: i32): void {
+  inLanes(
+    (s, o, n) => xoshiro<u32, S>(s, o, n),
+    (s, o, n) => xoshiro<v128, S>(s, o, n),
+    LEAP_128, state, out, steps,
+  );
+}
+
+export function xoshiro512<S>(state: usize, out: usize, steps: i32): void {
+  let a = load<u64>(state);
+  let b = load<u64>(state, 8);
+  let c = load<u64>(state, 16);
+  let d = load<u64>(state, 24);
+  let e = load<u64>(state, 32);
+  let f = load<u64>(state, 40);
+  let g = load<u64>(state, 48);
+  let h = load<u64>(state, 56);
+  for (const end = out + 8 * steps; out < end; out += 8) {
+    store<u64>(out, scramble<u64>(scrambler<S>(), c, a, 17, b));
+    const shifted = b << 11;
+    c ^= a;
+    f ^= b;
+    b ^= c;
+    h ^= d;
+    d ^= e;
+    e ^= f;
+    a ^= g;
+    g ^= h ^ shifted;
+    h = rotl<u64>(h, 21);
+  }
+  store<u64>(state, a);
+  store<u64>(state, b, 8);
+  store<u64>(state, c, 16);
+  store<u64>(state, d, 24);
+  store<u64>(state, e, 32);
+  store<u64>(state, f, 40);
+  store<u64>(state, g, 48);
+  store<u64>(state, h, 56);
+}

@@ -1,0 +1,48 @@
+import { mul, mulAdd, single, splat, unit } from "../simd";
+
+/** The greatest F below `x`, which is an F. */
+@inline
+function before<F>(x: f64): f64 {
+  if (x == 0) return single<F>() ? -<f64>f32.MIN_VALUE : -f64.MIN_VALUE;
+  const towardZero = x > 0 ? 1 : -1;
+  if (single<F>()) return reinterpret<f32>(reinterpret<i32>(<f32>x) - towardZero);
+  else return reinterpret<f64>(reinterpret<i64>(x) - towardZero);
+}
+
+/** The least F that is not below `x`. */
+@inline
+export function roundUp<F>(x: f64): f64 {
+  const nearest = <f64>(<F>x);
+  return nearest < x ? -before<F>(-nearest) : nearest;
+}
+
+/** The greatest F below `x`. */
+@inline
+function below<F>(x: f64): f64 {
+  const nearest = <f64>(<F>x);
+  return nearest < x ? nearest : before<F>(nearest);
+}
+
+export function units<F>(src: usize, dst: usize, count: i32): void {
+  for (const end = dst + <usize>count * sizeof<F>(); dst < end; src += 32, dst += 32) {
+    v128.store(dst, unit<F>(v128.load(src)));
+    v128.store(dst, unit<F>(v128.load(src, 16)), 16);
+  }
+}
+
+/** `min + unit * (max - min)`, held below `max`. `src` may equal `dst`. */
+export function floatRange<F>(src: usize, dst: usize, count: i32, min: f64, max: f64): void {
+  const empty = min == max;
+  const lowest = empty ? min : roundUp<F>(min);
+  const highest = splat<F>(empty ? min : below<F>(max));
+  // A span that overflows is worked at half scale.
+  const halved = !isFinite<F>(<F>(max - lowest));
+  const shrink: f64 = halved ? 0.5 : 1;
+  const start = splat<F>(lowest * shrink);
+  const span = splat<F>(max * shrink - lowest * shrink);
+  const grow = splat<F>(halved ? 2 : 1);
+  for (const end = dst + <usize>count * sizeof<F>(); dst < end; src += 16, dst += 16) {
+    const value = mul<F>(mulAdd<F>(unit<F>(v128.load(src)), span, start), grow);
+    v128.store(dst, v128.pmin<F>(value, highest));
+  }
+}

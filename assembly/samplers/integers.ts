@@ -1,0 +1,68 @@
+// Integers in a range by multiplication, with no rejection: 64 random bits for a span of up to
+// 2^32 and 128 for a wider one keep the relative bias at or below 2^-32.
+
+import { PARAMS } from "../abi";
+
+const LOW: u64 = 0xffffffff;
+
+/** floor(x * span / 2^64) for the two words at `src` and a span of up to 2^32. */
+@inline
+function narrow(src: usize, span: u64): u64 {
+  return (<u64>load<u32>(src, 4) * span + ((<u64>load<u32>(src) * span) >> 32)) >> 32;
+}
+
+@inline
+function mulHigh(a: u64, b: u64): u64 {
+  const middle = (a >> 32) * (b & LOW) + (((a & LOW) * (b & LOW)) >> 32);
+  return (a >> 32) * (b >> 32) + (middle >> 32) + (((a & LOW) * (b >> 32) + (middle & LOW)) >> 32);
+}
+
+/** floor(x * span / 2^128) for the four words at `src`. A span of 0 stands for 2^64. */
+function wide(src: usize, span: u64): u64 {
+  const high = load<u64>(src, 8);
+  if (span == 0) return high;
+  const middle = high * span;
+  return mulHigh(high, span) + <u64>(middle + mulHigh(load<u64>(src), span) < middle);
+}
+
+@inline
+function range<T>(src: usize, dst: usize, count: i32, min: i64, max: i64): void {
+  const span = <u64>(max - min);
+  const end = dst + <usize>count * sizeof<T>();
+  if (sizeof<T>() == 4 || span - 1 <= LOW) {
+    for (; dst < end; src += 8, dst += sizeof<T>()) store<T>(dst, <T>(min + <i64>narrow(src, span)));
+  } else {
+    for (; dst < end; src += 16, dst += sizeof<T>()) store<T>(dst, <T>(min + <i64>wide(src, span)));
+  }
+}
+
+/** For T = i32 or f64, with bounds that are safe integers. */
+export function integerRange<T>(src: usize, dst: usize, count: i32, min: f64, max: f64): void {
+  range<T>(src, dst, count, <i64>min, <i64>max);
+}
+
+/** A bound that is too wide for a double comes as two parameters: its low word, then its high. */
+@inline
+function bound(at: usize): i64 {
+  return <i64>load<f64>(at) + (<i64>load<f64>(at, 8) << 32);
+}
+
+export function int64Range(src: usize, dst: usize, count: i32): void {
+  range<i64>(src, dst, count, bound(PARAMS), bound(PARAMS + 16));
+}
+
+/**
+ * Writes exactly uniform indices below `bound`, `bound - 1` and so on, and returns how many. A word
+ * gives one index or is rejected (Lemire, "Fast random integer generation in an interval", 2019).
+ */
+export function fallingIndices(src: usize, dst: usize, words: i32, bound: u32): i32 {
+  const first = bound;
+  for (const end = src + 4 * words; src < end; src += 4) {
+    const product = <u64>load<u32>(src) * <u64>bound;
+    if (<u32>product < bound && <u32>product < (0 - bound) % bound) continue;
+    store<u32>(dst, <u32>(product >> 32));
+    dst += 4;
+    bound--;
+  }
+  return first - bound;
+}
