@@ -47,3 +47,32 @@ export function oneToTwo<F>(bits: v128): v128 {
 export function unit<F>(bits: v128): v128 {
   return sub<F>(oneToTwo<F>(bits), splat<F>(1));
 }
+
+/** Reads each lane from its own place, `pitch` bytes after the last. */
+@inline
+export function gather<F>(at: usize, pitch: usize): v128 {
+  if (!single<F>()) return v128.load64_lane(at + pitch, v128.load64_zero(at), 1);
+  const two = v128.load32_lane(at + pitch, v128.load32_zero(at), 1);
+  return v128.load32_lane(at + 3 * pitch, v128.load32_lane(at + 2 * pitch, two, 2), 3);
+}
+
+@inline
+export function scatter<F>(at: usize, pitch: usize, x: v128): void {
+  v128.store_lane<F>(at, x, 0);
+  v128.store_lane<F>(at + pitch, x, 1);
+  if (single<F>()) {
+    v128.store32_lane(at + 2 * pitch, x, 2);
+    v128.store32_lane(at + 3 * pitch, x, 3);
+  }
+}
+
+/**
+ * Random bits as a number that is never 0. Doubles take the top 52 bits and stay below 1. Floats
+ * take the low 31, to reach down to 2^-32, and can round up to 1.
+ */
+@inline
+export function openUnit<F>(bits: v128): v128 {
+  if (!single<F>()) return sub<F>(oneToTwo<F>(bits), splat<F>(1 - f64.EPSILON / 2));
+  const whole = f32x4.convert_i32x4_s(v128.and(bits, i32x4.splat(0x7fffffff)));
+  return mulAdd<F>(whole, splat<F>(1.0 / 2147483648), splat<F>(1.0 / 4294967296));
+}

@@ -5,7 +5,7 @@ import { rolldown } from "rolldown";
 import { compileKernel, embedKernels, kernelFile, KERNELS, stampKernel } from "./kernels.js";
 import { tsc } from "./tsc.js";
 
-const ENTRIES = ["index"];
+const ENTRIES = ["index", "distributions", "noise"];
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist/cjs", { recursive: true });

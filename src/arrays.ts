@@ -82,3 +82,10 @@ export function lengthOf(name: string, items: ArrayLike<unknown>): number {
   if (length === 0 && typeName.call(items)) checkAttached(name, items as TypedArray);
   return length;
 }
+
+export function checkFloats(name: string, array: FloatArray): void {
+  if (KINDS.get(typeName.call(array))?.holds !== "float") {
+    throw mismatch(name, "a Float32Array or Float64Array", array);
+  }
+  kindOf(name, array);
+}

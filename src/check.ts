@@ -82,7 +82,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 export function checkOptions<T>(name: string, value: T, keys: readonly string[]): T {
   if (!isRecord(value)) throw mismatch(name, "an object", value);
   for (const key in value) {
-    if (!keys.includes(key)) throw mismatch(`a key of ${name}`, `one of ${keys.join(", ")}`, key);
+    if (!keys.includes(key)) throw mismatch(`a key of ${name}`, `one of [${keys.join(", ")}]`, key);
   }
   return value;
 }

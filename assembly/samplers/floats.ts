@@ -1,4 +1,4 @@
-import { mul, mulAdd, single, splat, unit } from "../simd";
+import { gather, mul, mulAdd, scatter, single, splat, unit } from "../simd";
 
 /** The greatest F below `x`, which is an F. */
 @inline
@@ -11,7 +11,7 @@ function before<F>(x: f64): f64 {
 
 /** The least F that is not below `x`. */
 @inline
-export function roundUp<F>(x: f64): f64 {
+function roundUp<F>(x: f64): f64 {
   const nearest = <f64>(<F>x);
   return nearest < x ? -before<F>(-nearest) : nearest;
 }
@@ -30,8 +30,20 @@ export function units<F>(src: usize, dst: usize, count: i32): void {
   }
 }
 
-/** `min + unit * (max - min)`, held below `max`. `src` may equal `dst`. */
-export function floatRange<F>(src: usize, dst: usize, count: i32, min: f64, max: f64): void {
+@inline
+function place<F>(bits: v128, start: v128, span: v128, grow: v128, highest: v128): v128 {
+  return v128.pmin<F>(mul<F>(mulAdd<F>(unit<F>(bits), span, start), grow), highest);
+}
+
+/** `min + unit * (max - min)`, held below `max`, for values that lie `pitch` bytes apart. */
+export function floatRange<F>(
+  src: usize,
+  dst: usize,
+  count: i32,
+  min: f64,
+  max: f64,
+  pitch: usize,
+): void {
   const empty = min == max;
   const lowest = empty ? min : roundUp<F>(min);
   const highest = splat<F>(empty ? min : below<F>(max));
@@ -41,8 +53,14 @@ export function floatRange<F>(src: usize, dst: usize, count: i32, min: f64, max:
   const start = splat<F>(lowest * shrink);
   const span = splat<F>(max * shrink - lowest * shrink);
   const grow = splat<F>(halved ? 2 : 1);
-  for (const end = dst + <usize>count * sizeof<F>(); dst < end; src += 16, dst += 16) {
-    const value = mul<F>(mulAdd<F>(unit<F>(v128.load(src)), span, start), grow);
-    v128.store(dst, v128.pmin<F>(value, highest));
+  const end = dst + <usize>count * pitch;
+  if (pitch == sizeof<F>()) {
+    for (; dst < end; src += 16, dst += 16) {
+      v128.store(dst, place<F>(v128.load(src), start, span, grow, highest));
+    }
+  } else {
+    for (const step = (pitch * 16) / sizeof<F>(); dst < end; src += step, dst += step) {
+      scatter<F>(dst, pitch, place<F>(gather<F>(src, pitch), start, span, grow, highest));
+    }
   }
 }

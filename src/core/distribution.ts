@@ -26,7 +26,7 @@ export interface Spec {
   readonly support?: readonly [lowest: number, highest: number];
   /** The greatest magnitude that an array of floats must hold. */
   readonly reach?: number;
-  /** Whether `params` are pairs of bounds, each of which needs a Float32 between its ends. */
+  /** Whether `params` after the first are pairs of bounds, each needing a Float32 between them. */
   readonly box?: boolean;
 }
 
@@ -66,7 +66,7 @@ function checkFit({ name, discrete, support, reach = 0, box, params }: Spec, kin
     if (support && ceilFloat(support[0]) > support[1] && support[0] < support[1]) {
       throw tooNarrow(`a value from ${support[0]} to ${support[1]}`);
     }
-    if (box) for (let i = 0; i < params.length; i += 2) floatRange(params[i], params[i + 1]);
+    if (box) for (let i = 1; i < params.length; i += 2) floatRange(params[i], params[i + 1]);
   }
 }
 

@@ -34,14 +34,17 @@ export function tally(values, cells, cellOf = (value) => value) {
   return counts;
 }
 
-/** Kolmogorov-Smirnov, with the limiting distribution of the statistic. */
-export function kolmogorov(values, cdf = (x) => x) {
+/**
+ * Kolmogorov-Smirnov, with the limiting distribution of the statistic. `around` gives the interval
+ * of real numbers that a rounded value stands for.
+ */
+export function kolmogorov(values, cdf = (x) => x, around = (x) => [x]) {
   const sorted = Float64Array.from(values).sort();
   const n = sorted.length;
   let gap = 0;
   sorted.forEach((value, i) => {
-    const share = cdf(value);
-    gap = Math.max(gap, share - i / n, (i + 1) / n - share);
+    const [below, upTo = below] = around(value).map((x) => cdf(x));
+    gap = Math.max(gap, below - i / n, (i + 1) / n - upTo);
   });
   let p = 0;
   for (let k = 1; k <= 100; k++) p += 2 * (-1) ** (k - 1) * Math.exp(-2 * k * k * n * gap * gap);

@@ -1,0 +1,97 @@
+// Logarithm, exponential and sine from Taylor series, using only IEEE 754's exactly rounded
+// operations, so that every machine gives the same bits. Each is within a few units in the last place.
+
+import { add, clamp, mul, mulAdd, single, splat, sub } from "./simd";
+
+/** `c0 + c1 x + x^2 rest`. Nested, it evaluates a polynomial in half of Horner's latency. */
+@inline
+export function terms<F>(x: v128, c0: f64, c1: f64, rest: v128): v128 {
+  return mulAdd<F>(mul<F>(x, x), rest, line<F>(x, c0, c1));
+}
+
+@inline
+export function line<F>(x: v128, c0: f64, c1: f64): v128 {
+  return mulAdd<F>(x, splat<F>(c1), splat<F>(c0));
+}
+
+/** For positive, normal numbers. */
+@inline
+export function log<F>(x: v128): v128 {
+  // Split x into 2^exponent * m, with m in [sqrt(1/2), sqrt(2)).
+  const root = splat<F>(Math.SQRT1_2);
+  let exponent: v128;
+  let m: v128;
+  if (single<F>()) {
+    const whole = i32x4.shr_s(i32x4.sub(x, root), 23);
+    exponent = f32x4.convert_i32x4_s(whole);
+    m = i32x4.sub(x, i32x4.shl(whole, 23));
+  } else {
+    const one = splat<f64>(1);
+    const biased = i64x2.shr_u(i64x2.add(x, i64x2.sub(one, root)), 52);
+    exponent = sub<f64>(v128.or(biased, splat<f64>(4503599627370496)), splat<f64>(4503599627371519));
+    m = i64x2.sub(i64x2.add(x, one), i64x2.shl(biased, 52));
+  }
+  // log m = 2 atanh s.
+  const s = v128.div<F>(sub<F>(m, splat<F>(1)), add<F>(m, splat<F>(1)));
+  const z = mul<F>(s, s);
+  const rest = single<F>()
+    ? splat<F>(2.0 / 9)
+    : terms<F>(z, 2.0 / 9, 2.0 / 11, terms<F>(z, 2.0 / 13, 2.0 / 15, terms<F>(z, 2.0 / 17, 2.0 / 19, splat<F>(2.0 / 21))));
+  const series = terms<F>(z, 2, 2.0 / 3, terms<F>(z, 2.0 / 5, 2.0 / 7, rest));
+  return mulAdd<F>(exponent, splat<F>(Math.LN2), mul<F>(s, series));
+}
+
+/** 2^k for doubles that are integers from -1022 to 1023. */
+@inline
+function powerOfTwo(k: v128): v128 {
+  return i64x2.shl(add<f64>(k, splat<f64>(4503599627371519)), 52);
+}
+
+/** For doubles. It underflows to 0 and overflows to infinity. */
+@inline
+export function exp(x: v128): v128 {
+  x = clamp<f64>(x, splat<f64>(-746), splat<f64>(710));
+  const k = f64x2.nearest(mul<f64>(x, splat<f64>(Math.LOG2E)));
+  // log 2 in two parts, the first short enough for an exact product (Cody and Waite).
+  const r = mulAdd<f64>(k, splat<f64>(-1.9082149292705877e-10), mulAdd<f64>(k, splat<f64>(-0.6931471803691238), x));
+  let series = line<f64>(r, 1.0 / 479001600, 1.0 / 6227020800);
+  series = terms<f64>(r, 1.0 / 40320, 1.0 / 362880, terms<f64>(r, 1.0 / 3628800, 1.0 / 39916800, series));
+  series = terms<f64>(r, 1.0 / 24, 1.0 / 120, terms<f64>(r, 1.0 / 720, 1.0 / 5040, series));
+  series = terms<f64>(r, 1, 1, terms<f64>(r, 1.0 / 2, 1.0 / 6, series));
+  const half = f64x2.nearest(mul<f64>(k, splat<f64>(0.5)));
+  return mul<f64>(mul<f64>(series, powerOfTwo(half)), powerOfTwo(sub<f64>(k, half)));
+}
+
+/** sin(2 pi turns). */
+@inline
+export function sinTurns<F>(turns: v128): v128 {
+  const near = sub<F>(turns, v128.nearest<F>(turns));
+  const size = v128.abs<F>(near);
+  const folded = v128.pmin<F>(size, sub<F>(splat<F>(0.5), size));
+  const x = mul<F>(v128.or(folded, v128.xor(near, size)), splat<F>(2 * Math.PI));
+  const z = mul<F>(x, x);
+  const rest = single<F>()
+    ? splat<F>(1.0 / 6227020800)
+    : terms<F>(z, 1.0 / 6227020800, -1.0 / 1307674368000, terms<F>(z, 1.0 / 355687428096000, -1.0 / 121645100408832000, splat<F>(1 / 51090942171709440000.0)));
+  const series = terms<F>(z, -1.0 / 6, 1.0 / 120, terms<F>(z, -1.0 / 5040, 1.0 / 362880, mulAdd<F>(z, rest, splat<F>(-1.0 / 39916800))));
+  return mulAdd<F>(mul<F>(x, z), series, x);
+}
+
+@inline
+export function cosTurns<F>(turns: v128): v128 {
+  return sinTurns<F>(add<F>(turns, splat<F>(0.25)));
+}
+
+export function scalarLog(x: f64): f64 {
+  return f64x2.extract_lane(log<f64>(f64x2.splat(x)), 0);
+}
+
+export function scalarExp(x: f64): f64 {
+  return f64x2.extract_lane(exp(f64x2.splat(x)), 0);
+}
+
+/** log(1 + x), accurate for small x: the quotient undoes the rounding of the sum (Kahan). */
+export function log1p(x: f64): f64 {
+  const sum = 1 + x;
+  return sum == 1 ? x : scalarLog(sum) * (x / (sum - 1));
+}

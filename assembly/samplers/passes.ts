@@ -1,0 +1,19 @@
+// Steps that rework a window of doubles in place. Distributions are chains of them.
+
+import { exp, log } from "../math";
+
+/** `factor * log(x)`. */
+export function logs(at: usize, count: i32, factor: f64): void {
+  const by = f64x2.splat(factor);
+  for (const end = at + 8 * count; at < end; at += 16) {
+    v128.store(at, f64x2.mul(log<f64>(v128.load(at)), by));
+  }
+}
+
+/** `factor * exp(x)`. */
+export function exps(at: usize, count: i32, factor: f64): void {
+  const by = f64x2.splat(factor);
+  for (const end = at + 8 * count; at < end; at += 16) {
+    v128.store(at, f64x2.mul(exp(v128.load(at)), by));
+  }
+}

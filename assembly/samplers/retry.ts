@@ -1,0 +1,21 @@
+// A sampler that may reject takes 64 bits of the stream, and draws all that it needs from a private
+// SplitMix64 seeded with them. So a value always takes two words.
+
+import { GAMMA, mix } from "../mix";
+
+let state: u64 = 0;
+
+@inline
+export function seedRetries(bits: u64): void {
+  state = bits;
+}
+
+@inline
+export function retryBits(): u64 {
+  return mix((state += GAMMA));
+}
+
+/** In (0, 1). */
+export function retryUnit(): f64 {
+  return <f64>(<i64>((retryBits() >> 11) | 1)) * (f64.EPSILON / 2);
+}

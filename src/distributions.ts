@@ -1,0 +1,32 @@
+export type { Distribution } from "./core/distribution.js";
+export {
+  beta,
+  cauchy,
+  chiSquared,
+  exponential,
+  gamma,
+  laplace,
+  logNormal,
+  normal,
+  pareto,
+  studentT,
+  triangular,
+  uniform,
+  weibull,
+} from "./distributions/continuous.js";
+export * from "./distributions/discrete.js";
+export {
+  type BoxOptions,
+  type Channel,
+  colorHsv,
+  colorRgb,
+  type ConeOptions,
+  inBox,
+  inCone,
+  inDisc,
+  inSphere,
+  onCircle,
+  onSphere,
+  quaternion,
+  type RoundOptions,
+} from "./distributions/vectors.js";

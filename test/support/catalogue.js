@@ -1,0 +1,40 @@
+// One of every distribution and kind of noise. Browsers load this file too.
+
+/** Rows of [name, arguments, words for a Float32 value, words for a Float64 value]. */
+export const DISTRIBUTIONS = [
+  ["uniform", [-2, 5], 1, 2],
+  ["normal", [1, 2], 1, 2],
+  ["logNormal", [0.5, 0.75], 2, 2],
+  ["exponential", [3], 1, 2],
+  ["gamma", [2.5, 2], 2, 2],
+  ["gamma", [0.3, 2], 2, 2],
+  ["beta", [2, 5], 2, 2],
+  ["beta", [0.5, 0.5], 2, 2],
+  ["triangular", [1, 5, 2], 2, 2],
+  ["cauchy", [1, 2], 2, 2],
+  ["laplace", [1, 2], 2, 2],
+  ["pareto", [3, 2], 2, 2],
+  ["weibull", [1.5, 2], 2, 2],
+  ["chiSquared", [3], 2, 2],
+  ["studentT", [1], 2, 2],
+  ["studentT", [5], 2, 2],
+  ["integers", [-3, 10], 2, 2],
+  ["bernoulli", [0.3], 2, 2],
+  ["geometric", [0.2], 2, 2],
+  ["poisson", [4], 2, 2],
+  ["poisson", [1000], 2, 2],
+  ["binomial", [20, 0.8], 2, 2],
+  ["binomial", [5000, 0.3], 2, 2],
+  ["weighted", [[1, 0, 5, 2.5]], 2, 2],
+  ["onCircle", [{ radius: 2, center: [1, -1] }], 1, 2],
+  ["inDisc", [{ radius: 2 }], 2, 4],
+  ["onSphere", [{ radius: 2, center: [1, 2, 3] }], 2, 4],
+  ["inSphere", [{ radius: 2 }], 5, 10],
+  ["inCone", [{ axis: [1, 2, -3], angle: 0.4 }], 2, 4],
+  ["inBox", [{ min: [0, -1, 5], max: [1, 1, 9] }], 3, 6],
+  ["quaternion", [], 3, 6],
+  ["colorRgb", [{ r: [0.5, 1], g: 0.25 }], 4, 8],
+  ["colorHsv", [{ h: [-0.1, 0.6], a: [0, 1] }], 4, 8],
+];
+
+export const NOISE_TYPES = ["simplex", "perlin", "value", "cellular"];

@@ -1,0 +1,54 @@
+// Digests of the package's outputs, for comparison with fixtures/frozen.json. Browsers run this too.
+
+import * as api from "burst-rng";
+import * as distributions from "burst-rng/distributions";
+import { Noise } from "burst-rng/noise";
+import { DISTRIBUTIONS, NOISE_TYPES } from "./catalogue.js";
+
+function* outputs() {
+  const rng = () => new api.Random(2026);
+  for (const [name, Class] of Object.entries(api)) {
+    if (!Class.createFromIndex) continue;
+    yield [name, new Class(2026).fill(new Uint32Array(20_000))];
+    yield [
+      `${name} far on`,
+      new Class("far")
+        .split()
+        .advance(2n ** 70n)
+        .fill(new Uint32Array(9)),
+    ];
+  }
+  yield ["shuffle", rng().shuffle(Int32Array.from({ length: 9000 }, (_, i) => i))];
+  yield ["sample", Float64Array.from([...rng().sample(1000, 99), ...rng().sample(2 ** 50, 99)])];
+  yield ["pick", Int32Array.from({ length: 99 }, (_, i) => rng().advance(i).pick([1, 2, 3, 4, 5]))];
+  for (const Type of [Float32Array, Float64Array]) {
+    yield [`range ${Type.name}`, rng().fill(new Type(9000), -0.1, 7.3)];
+    for (const [name, args] of DISTRIBUTIONS) {
+      const values = rng().fill(new Type(60_000), distributions[name](...args));
+      yield [`${name}${JSON.stringify(args)} ${Type.name}`, values];
+    }
+  }
+  for (const type of NOISE_TYPES) {
+    for (const more of [
+      {},
+      { octaves: 4 },
+      { octaves: 3, fractal: "ridged", lacunarity: 2.3, gain: 0.6 },
+    ]) {
+      const noise = new Noise({ seed: 2026, type, frequency: 0.13, ...more });
+      for (const depth of [undefined, 3]) {
+        const grid = { width: 50, height: 40, depth, x: -20.5, y: 1e6 };
+        const values = noise.fillGrid(new Float32Array(2000 * (depth ?? 1)), grid);
+        yield [`${type} ${depth ? 3 : 2}D ${JSON.stringify(more)}`, values];
+      }
+    }
+  }
+}
+
+export async function digests() {
+  const all = {};
+  for (const [name, values] of outputs()) {
+    const hash = new DataView(await crypto.subtle.digest("SHA-256", values));
+    all[name] = `${values[0]} ${hash.getBigUint64(0).toString(16)}`;
+  }
+  return all;
+}
