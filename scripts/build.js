@@ -5,7 +5,7 @@ import { rolldown } from "rolldown";
 import { compileKernel, embedKernels, kernelFile, KERNELS, stampKernel } from "./kernels.js";
 import { tsc } from "./tsc.js";
 
-const ENTRIES = ["index", "distributions", "noise"];
+const ENTRIES = ["index", "distributions", "noise", "parallel-node", "pure", "node"];
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist/cjs", { recursive: true });
@@ -24,11 +24,30 @@ cpSync("dist/esm", "dist/cjs", {
   filter: (path) => path.endsWith(".d.ts") || statSync(path).isDirectory(),
 });
 
-const bundle = await rolldown({
-  input: Object.fromEntries(ENTRIES.map((name) => [name, `src/${name}.ts`])),
-  external: ["@assemblyscript/loader", /^node:/],
-  plugins: [embedKernels()],
-});
-for (const format of ["esm", "cjs"]) {
+const LOADER = "@assemblyscript/loader";
+
+/** A worker's code as one script, which needs no module resolution where it runs. */
+async function standalone(input, format) {
+  const bundle = await rolldown({ input, external: [/^node:/], plugins: [embedKernels()] });
+  const postBanner = `/*! burst-rng (MIT), with ${LOADER} (Apache-2.0) */`;
+  return (await bundle.generate({ format, minify: true, postBanner })).output[0].code;
+}
+
+const embedWorker = {
+  name: "embed-worker",
+  resolveId: (id) => (id.startsWith("bundle:") ? `\0${id}` : null),
+  async load(id) {
+    if (!id.startsWith("\0bundle:")) return null;
+    return `export default ${JSON.stringify(await standalone(id.split(":")[1], "cjs"))};`;
+  },
+};
+
+for (const [format, names] of Object.entries({ esm: [...ENTRIES, "parallel-web"], cjs: ENTRIES })) {
+  const bundle = await rolldown({
+    input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
+    external: [LOADER, /^node:/],
+    plugins: [embedKernels(), embedWorker],
+  });
   await bundle.write({ format, dir: `dist/${format}`, chunkFileNames: "chunks/[name].js" });
 }
+writeFileSync("dist/esm/worker.js", await standalone("src/parallel/worker-web.ts", "iife"));

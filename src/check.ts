@@ -74,14 +74,19 @@ export function callable(name: string, value: unknown): void {
   if (typeof value !== "function") throw mismatch(name, "a function", value);
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
+/** Goes by a method, so that a generator from the other module format's build serves too. */
+export function checkRng(rng: { getState(): unknown }): void {
+  if (typeof rng?.getState !== "function") throw mismatch("rng", "a generator of burst-rng", rng);
+}
+
+export function isRecord(value: unknown): boolean {
   return Object.prototype.toString.call(value) === "[object Object]";
 }
 
 /** Rejects anything but an object with only the given keys, so that a misspelt option shows. */
 export function checkOptions<T>(name: string, value: T, keys: readonly string[]): T {
   if (!isRecord(value)) throw mismatch(name, "an object", value);
-  for (const key in value) {
+  for (const key in value as object) {
     if (!keys.includes(key)) throw mismatch(`a key of ${name}`, `one of [${keys.join(", ")}]`, key);
   }
   return value;

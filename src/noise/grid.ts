@@ -10,12 +10,13 @@ export interface Grid {
   z?: number;
 }
 
-/** Returns a copy, for an array of `length` elements and coordinates within `limit` of 0. */
-export function checkGrid(grid: Grid, length: number, limit: number): Grid {
+/** Returns a copy. Coordinates must be within `limit` of 0, and `length`, if given, the grid's size. */
+export function checkGrid(grid: Grid, length: number | undefined, limit: number): Grid {
   checkOptions("grid", grid, ["width", "height", "depth", "x", "y", "z"]);
   const { width, height, depth = 1, x = 0, y = 0, z = 0 } = grid;
   const size = integerIn("width", width) * integerIn("height", height) * integerIn("depth", depth);
-  if (length !== size) throw outOfRange("array.length", `the grid's ${size} samples`, length);
+  if ((length ?? size) !== size)
+    throw outOfRange("array.length", `the grid's ${size} samples`, length);
   for (const [name, start, extent] of [
     ["x", x, width],
     ["y", y, height],

@@ -40,3 +40,6 @@ export function expectRejected(rng, act, Type, message) {
   expect(act).toThrow(message);
   expect(rng.getState()).toEqual(before);
 }
+
+export const shared = (Type, length) =>
+  new Type(new SharedArrayBuffer(length * Type.BYTES_PER_ELEMENT));

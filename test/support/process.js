@@ -1,5 +1,9 @@
 import { execFile } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { promisify } from "node:util";
+import { afterAll } from "vitest";
 
 export const run = promisify(execFile);
 
@@ -7,4 +11,15 @@ export const run = promisify(execFile);
 export async function runModule(code, flags = [], options = {}) {
   const args = [...flags, "--input-type=module", "--eval", code];
   return (await run(process.execPath, args, { timeout: 100_000, ...options })).stdout.trim();
+}
+
+export async function runScript(path, ...args) {
+  return (await run(process.execPath, [path, ...args])).stdout.trim();
+}
+
+/** A new directory, removed after the test file. Call it outside any test. */
+export function scratchDirectory() {
+  const path = mkdtempSync(join(tmpdir(), "burst-rng-"));
+  afterAll(() => rmSync(path, { recursive: true, force: true }));
+  return path;
 }

@@ -1,0 +1,27 @@
+// `burst-rng/parallel` in Node.
+
+import workerSource from "bundle:src/parallel/worker-node.ts";
+import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
+import type { Spawn } from "./parallel/crew.js";
+import { Pool, type PoolOptions } from "./parallel/pool.js";
+
+export * from "./parallel/common.js";
+
+const spawn: Spawn = (onDone, onDeath) => {
+  // The worker's code is embedded, so it survives bundling. The parent's flags may not suit it.
+  const worker = new Worker(workerSource, { eval: true, execArgv: [] });
+  let error: unknown;
+  worker.on("message", onDone);
+  worker.on("error", (thrown) => (error = thrown));
+  worker.on("exit", (code) => onDeath(error ?? new Error(`A worker exited with code ${code}`)));
+  return {
+    post: (batch) => worker.postMessage(batch),
+    hold: (busy) => (busy ? worker.ref() : worker.unref()),
+    stop: () => (worker.ref(), worker.terminate()),
+  };
+};
+
+export function createPool(options: PoolOptions = {}): Pool {
+  return new Pool(spawn, availableParallelism(), options);
+}

@@ -1,0 +1,39 @@
+// One generator for the whole thread. It starts from entropy when first used.
+
+import { callable } from "../check.js";
+import { random, uniformR } from "./draws.js";
+import { checkStep, initStdGen, splitGen, type StdGen, thawGen } from "./stdgen.js";
+import type { Range, Type } from "./type.js";
+
+let current: StdGen | undefined;
+
+export function getStdGen(): StdGen {
+  return (current ??= initStdGen());
+}
+
+export function setStdGen(gen: StdGen): void {
+  current = thawGen(gen).freeze();
+}
+
+/** Runs a pure draw on the global generator, and keeps the generator that it returns. */
+export function getStdRandom<T>(draw: (gen: StdGen) => readonly [T, StdGen]): T {
+  callable("draw", draw);
+  const [value, next] = checkStep(draw(getStdGen()));
+  current = next;
+  return value;
+}
+
+/** Splits the global generator: it keeps the first half, and returns the second. */
+export function newStdGen(): StdGen {
+  const [first, second] = splitGen(getStdGen());
+  current = first;
+  return second;
+}
+
+export function randomIO<T>(type: Type<T, "random">): T {
+  return getStdRandom((gen) => random(type, gen));
+}
+
+export function randomRIO<T>(type: Type<T, "uniformR">, range: Range<NoInfer<T>>): T {
+  return getStdRandom((gen) => uniformR(type, range, gen));
+}
