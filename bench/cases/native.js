@@ -1,0 +1,24 @@
+import { Random } from "burst-rng";
+import { execFileSync, spawnSync } from "node:child_process";
+import { COUNT } from "../rivals.js";
+
+const PROGRAM = "build/limit";
+
+function besideC() {
+  // V8 has AVX2's instructions for 128-bit vectors, and not AVX-512's rotations.
+  const flags = process.arch === "x64" ? ["-mavx2"] : [];
+  execFileSync("cc", ["-O3", ...flags, "-o", PROGRAM, "bench/limit.c"]);
+  const rng = new Random(1);
+  const array = rng.fill(new Float32Array(COUNT));
+  const expected = array.at(-1);
+  function run() {
+    const [last, milliseconds] = String(execFileSync(PROGRAM)).split(" ").map(Number);
+    if (last !== expected) throw new Error(`the C loop gave ${last}, not ${expected}`);
+    return milliseconds;
+  }
+  const rivals = [{ name: "the same loop in C", run, timesItself: true }];
+  return { count: COUNT, ours: () => rng.fill(array), rivals };
+}
+
+/** Empty without a C compiler. */
+export const native = spawnSync("cc", ["--version"]).error ? {} : { "Float32 fill": besideC };

@@ -1,0 +1,52 @@
+// The loops that a user would write without this package.
+
+export const COUNT = 2 ** 20;
+
+export function mathRandom(array) {
+  for (let i = 0; i < array.length; i++) array[i] = Math.random();
+}
+
+let loops = 0;
+
+/** A loop compiled afresh for each `next`: a shared one would stop inlining after the first. */
+export function loopOver(array, next) {
+  const loop = new Function(
+    "array, next",
+    `for (let i = 0; i < array.length; i++) array[i] = next(i); // ${loops++}`,
+  );
+  return () => loop(array, next);
+}
+
+const sfc32State = Int32Array.of(1, 2, 3, 4);
+
+/** Chris Doty-Humphrey's sfc32, from PractRand, with its state in local variables. */
+export function sfc32(array) {
+  let a = sfc32State[0];
+  let b = sfc32State[1];
+  let c = sfc32State[2];
+  let counter = sfc32State[3];
+  for (let i = 0; i < array.length; i++) {
+    const word = (((a + b) | 0) + counter) | 0;
+    counter = (counter + 1) | 0;
+    a = b ^ (b >>> 9);
+    b = (c + (c << 3)) | 0;
+    c = (((c << 21) | (c >>> 11)) + word) | 0;
+    array[i] = (word >>> 8) / 0x1000000;
+  }
+  sfc32State.set([a, b, c, counter]);
+}
+
+export function cryptoBytes(bytes) {
+  for (let at = 0; at < bytes.length; at += 65536) {
+    crypto.getRandomValues(bytes.subarray(at, at + 65536));
+  }
+}
+
+export function fisherYates(array) {
+  for (let last = array.length - 1; last > 0; last--) {
+    const other = Math.floor(Math.random() * (last + 1));
+    const held = array[last];
+    array[last] = array[other];
+    array[other] = held;
+  }
+}

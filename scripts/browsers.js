@@ -1,0 +1,36 @@
+// Finds and starts the browsers that the tests and the benchmark drive.
+
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import puppeteer from "puppeteer-core";
+
+const BROWSERS = {
+  Chromium: {
+    programs: ["chromium", "chromium-browser", "google-chrome"],
+    browser: "chrome",
+    args: [
+      "--disable-quic",
+      "--disable-component-update",
+      "--enable-unsafe-swiftshader",
+      // Chromium's sandbox cannot start as root.
+      ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
+    ],
+  },
+  Firefox: { programs: ["firefox-esr", "firefox"], browser: "firefox" },
+};
+
+export const BROWSER_NAMES = Object.keys(BROWSERS);
+
+export function findBrowser(name) {
+  const folders = process.env.PATH.split(delimiter);
+  return BROWSERS[name].programs
+    .flatMap((program) => folders.map((folder) => join(folder, program)))
+    .find((path) => existsSync(path));
+}
+
+export function launch(name) {
+  const { programs, ...options } = BROWSERS[name];
+  const executablePath = findBrowser(name);
+  if (!executablePath) throw new Error(`${name} is not on PATH: install ${programs[0]}`);
+  return puppeteer.launch({ ...options, executablePath, headless: true, timeout: 120_000 });
+}
