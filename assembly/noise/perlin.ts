@@ -43,16 +43,20 @@ function face(solid: bool, at: usize, layer: v128, z: v128): v128 {
 }
 
 export function perlin2(end: usize): void {
-  for (let at: usize = 0; at < end; at += 16) {
+  let at: usize = 0;
+  do {
     v128.store(at + RAW, mul<f32>(face(false, at, splat<f32>(0), splat<f32>(0)), splat<f32>(SCALE)));
-  }
+    at += 16;
+  } while (at < end);
 }
 
 export function perlin3(end: usize): void {
-  for (let at: usize = 0; at < end; at += 16) {
+  let at: usize = 0;
+  do {
     const z = fraction(at, 2);
     const front = face(true, at, axisHash(at, 2, 0), z);
     const back = face(true, at, axisHash(at, 2, 1), sub<f32>(z, splat<f32>(1)));
     v128.store(at + RAW, mul<f32>(blend(front, back, fade(z)), splat<f32>(SCALE)));
-  }
+    at += 16;
+  } while (at < end);
 }

@@ -39,7 +39,8 @@ function xor3(a: v128, b: v128, c: v128): v128 {
 }
 
 export function simplex2(end: usize): void {
-  for (let at: usize = 0; at < end; at += 16) {
+  let at: usize = 0;
+  do {
     const u = fraction(at, 0);
     const v = fraction(at, 1);
     const back = mul<f32>(add<f32>(u, v), splat<f32>(UNSKEW_2));
@@ -55,11 +56,13 @@ export function simplex2(end: usize): void {
     const middle = v128.bitselect(v128.xor(x1, y0), v128.xor(x0, y1), xFirst);
     sum = add<f32>(sum, corner2(middle, from(x, xFirst, UNSKEW_2), from(y, v128.not(xFirst), UNSKEW_2)));
     v128.store(at + RAW, mul<f32>(sum, splat<f32>(99.2 / GRADIENT)));
-  }
+    at += 16;
+  } while (at < end);
 }
 
 export function simplex3(end: usize): void {
-  for (let at: usize = 0; at < end; at += 16) {
+  let at: usize = 0;
+  do {
     const u = fraction(at, 0);
     const v = fraction(at, 1);
     const w = fraction(at, 2);
@@ -95,5 +98,6 @@ export function simplex3(end: usize): void {
     axes = v128.xor(near, xor3(v128.and(dx, i), v128.and(dy, j), v128.and(dz, k)));
     sum = add<f32>(sum, corner3(axes, from(x, i, 2 * UNSKEW_3), from(y, j, 2 * UNSKEW_3), from(z, k, 2 * UNSKEW_3)));
     v128.store(at + RAW, mul<f32>(sum, splat<f32>(107.6 / GRADIENT)));
-  }
+    at += 16;
+  } while (at < end);
 }

@@ -24,10 +24,13 @@ function below<F>(x: f64): f64 {
 }
 
 export function units<F>(src: usize, dst: usize, count: i32): void {
-  for (const end = dst + <usize>count * sizeof<F>(); dst < end; src += 32, dst += 32) {
+  const end = dst + <usize>count * sizeof<F>();
+  do {
     v128.store(dst, unit<F>(v128.load(src)));
     v128.store(dst, unit<F>(v128.load(src, 16)), 16);
-  }
+    src += 32;
+    dst += 32;
+  } while (dst < end);
 }
 
 @inline
@@ -55,9 +58,11 @@ export function floatRange<F>(
   const grow = splat<F>(halved ? 2 : 1);
   const end = dst + <usize>count * pitch;
   if (pitch == sizeof<F>()) {
-    for (; dst < end; src += 16, dst += 16) {
+    do {
       v128.store(dst, place<F>(v128.load(src), start, span, grow, highest));
-    }
+      src += 16;
+      dst += 16;
+    } while (dst < end);
   } else {
     for (const step = (pitch * 16) / sizeof<F>(); dst < end; src += step, dst += step) {
       scatter<F>(dst, pitch, place<F>(gather<F>(src, pitch), start, span, grow, highest));

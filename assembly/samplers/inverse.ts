@@ -8,9 +8,12 @@ import { exps, logs } from "./passes";
 
 export function exponential<F>(src: usize, dst: usize, count: i32, mean: f64): void {
   const by = splat<F>(mean);
-  for (const end = dst + <usize>count * sizeof<F>(); dst < end; src += 16, dst += 16) {
+  const end = dst + <usize>count * sizeof<F>();
+  do {
     v128.store(dst, mul<F>(v128.abs<F>(log<F>(openUnit<F>(v128.load(src)))), by));
-  }
+    src += 16;
+    dst += 16;
+  } while (dst < end);
 }
 
 export function pareto(src: usize, dst: usize, count: i32, shape: f64, scale: f64): void {

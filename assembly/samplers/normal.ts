@@ -12,13 +12,16 @@ import { retryBits, retryUnit, seedRetries } from "./retry";
 export function normalFloat(src: usize, dst: usize, count: i32, mean: f64, sd: f64): void {
   const end = dst + 4 * count;
   // Two passes: shorter chains of dependent operations overlap better.
-  for (let from = src, to = dst; to < end; from += 16, to += 16) {
+  let from = src, to = dst;
+  do {
     const p = openUnit<f32>(v128.load(from));
     v128.store(to, log<f32>(mul<f32>(p, sub<f32>(splat<f32>(2), p))));
-  }
+    from += 16;
+    to += 16;
+  } while (to < end);
   const center = splat<f32>(mean);
   const spread = splat<f32>(sd);
-  for (; dst < end; src += 16, dst += 16) {
+  do {
     const minusW = v128.load(dst);
     const t = sub<f32>(splat<f32>(-2.5), minusW);
     let ratio = terms<f32>(t, 3.07204954e-4, -5.97873695e-6, line<f32>(t, -4.48881759e-6, 4.64262834e-7));
@@ -34,7 +37,9 @@ export function normalFloat(src: usize, dst: usize, count: i32, mean: f64, sd: f
     const size = mul<f32>(sub<f32>(splat<f32>(1), openUnit<f32>(bits)), ratio);
     const z = v128.xor(size, v128.and(bits, i32x4.splat(i32.MIN_VALUE)));
     v128.store(dst, mulAdd<f32>(z, spread, center));
-  }
+    src += 16;
+    dst += 16;
+  } while (dst < end);
 }
 
 // Marsaglia and Tsang, "The ziggurat method for generating random variables", 2000. The layer comes

@@ -5,15 +5,19 @@ import { exp, log } from "../math";
 /** `factor * log(x)`. */
 export function logs(at: usize, count: i32, factor: f64): void {
   const by = f64x2.splat(factor);
-  for (const end = at + 8 * count; at < end; at += 16) {
+  const end = at + 8 * count;
+  do {
     v128.store(at, f64x2.mul(log<f64>(v128.load(at)), by));
-  }
+    at += 16;
+  } while (at < end);
 }
 
 /** `factor * exp(x)`. */
 export function exps(at: usize, count: i32, factor: f64): void {
   const by = f64x2.splat(factor);
-  for (const end = at + 8 * count; at < end; at += 16) {
+  const end = at + 8 * count;
+  do {
     v128.store(at, f64x2.mul(exp(v128.load(at)), by));
-  }
+    at += 16;
+  } while (at < end);
 }

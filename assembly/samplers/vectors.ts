@@ -38,13 +38,16 @@ export function circle<F>(src: usize, dst: usize, count: i32, radius: f64, solid
   const takes: usize = solid ? 2 : 1;
   const x = param<F>(2);
   const y = param<F>(3);
-  for (; count > 0; count -= lanes<F>(), src += 16 * takes, dst += 32) {
+  do {
     const turns = uniform<F>(src, 0, takes);
     let r = splat<F>(radius);
     if (solid) r = mul<F>(r, inset<F>(v128.sqrt<F>(uniform<F>(src, 1, 2))));
     put<F>(dst, 0, 2, mulAdd<F>(cosTurns<F>(turns), r, x));
     put<F>(dst, 1, 2, mulAdd<F>(sinTurns<F>(turns), r, y));
-  }
+    count -= lanes<F>();
+    src += 16 * takes;
+    dst += 32;
+  } while (count > 0);
 }
 
 const MATRIX = memory.data(12 * 16, 16);
@@ -60,7 +63,7 @@ export function cap<F>(src: usize, dst: usize, count: i32, angle: f64, solid: bo
   const one = splat<F>(1);
   const halfSine = v128.pmin<F>(sinTurns<F>(splat<F>(angle / (4 * Math.PI))), one);
   const height = mul<F>(halfSine, add<F>(halfSine, halfSine));
-  for (; count > 0; count -= lanes<F>(), src += 16 * takes, dst += 48) {
+  do {
     const turns = uniform<F>(src, 0, takes);
     const depth = mul<F>(uniform<F>(src, 1, takes), height);
     let ring = v128.sqrt<F>(mul<F>(depth, sub<F>(splat<F>(2), depth)));
@@ -78,12 +81,15 @@ export function cap<F>(src: usize, dst: usize, count: i32, angle: f64, solid: bo
       const flat = mulAdd<F>(x, v128.load(row), mul<F>(y, v128.load(row, 16)));
       put<F>(dst, i, 3, add<F>(mulAdd<F>(z, v128.load(row, 32), flat), v128.load(row, 48)));
     }
-  }
+    count -= lanes<F>();
+    src += 16 * takes;
+    dst += 48;
+  } while (count > 0);
 }
 
 /** Shoemake, "Uniform random rotations", 1992. */
 export function quaternion<F>(src: usize, dst: usize, count: i32): void {
-  for (; count > 0; count -= lanes<F>(), src += 48, dst += 64) {
+  do {
     let share = uniform<F>(src, 0, 3);
     for (let pair: usize = 0; pair < 2; pair++) {
       share = sub<F>(splat<F>(1), share);
@@ -92,7 +98,10 @@ export function quaternion<F>(src: usize, dst: usize, count: i32): void {
       put<F>(dst, 2 * pair, 4, mul<F>(sinTurns<F>(turns), r));
       put<F>(dst, 2 * pair + 1, 4, mul<F>(cosTurns<F>(turns), r));
     }
-  }
+    count -= lanes<F>();
+    src += 48;
+    dst += 64;
+  } while (count > 0);
 }
 
 /** Parameters: the number of elements, then each one's two bounds. */
