@@ -2,6 +2,7 @@
 
 import { cpSync, mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { rolldown } from "rolldown";
+import { privateBindings } from "./bindings.js";
 import { compileKernel, embedKernels, kernelFile, KERNELS, stampKernel } from "./kernels.js";
 import { tsc } from "./tsc.js";
 
@@ -46,7 +47,7 @@ for (const [format, names] of Object.entries({ esm: [...ENTRIES, "parallel-web"]
   const bundle = await rolldown({
     input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
     external: [LOADER, /^node:/],
-    plugins: [embedKernels(), embedWorker],
+    plugins: [embedKernels(), embedWorker, privateBindings],
   });
   await bundle.write({ format, dir: `dist/${format}`, chunkFileNames: "chunks/[name].js" });
 }

@@ -66,7 +66,9 @@ function checkAttached(name: string, array: TypedArray): void {
 }
 
 export function kindOf(name: string, array: TypedArray): Kind {
-  const found = KINDS.get(typeName.call(array));
+  const type = typeName.call(array);
+  // The commonest type skips the lookup, which shows in a short fill.
+  const found = type === "Float32Array" ? FLOAT32 : KINDS.get(type);
   if (!found)
     throw mismatch(name, "a typed array of 8 to 64-bit integers, Float32 or Float64", array);
   if (array.length === 0) checkAttached(name, array);

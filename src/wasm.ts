@@ -15,6 +15,7 @@ export interface Views {
   readonly buffer: ArrayBuffer;
   readonly u8: Uint8Array;
   readonly i32: Int32Array;
+  readonly u32: Uint32Array;
   readonly f32: Float32Array;
   readonly f64: Float64Array;
   readonly u64: BigUint64Array;
@@ -77,6 +78,7 @@ export function createLoader<Exports>(binary: Binary): Loader<Exports> {
       buffer,
       u8: new Uint8Array(buffer),
       i32: new Int32Array(buffer),
+      u32: new Uint32Array(buffer),
       f32: new Float32Array(buffer),
       f64: new Float64Array(buffer),
       u64: new BigUint64Array(buffer),

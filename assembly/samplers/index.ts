@@ -4,7 +4,8 @@ import { floatRange, units } from "./floats";
 import { gammas } from "./gamma";
 import { int64Range, integerRange } from "./integers";
 import * as inverse from "./inverse";
-import { logNormal, normal, normalFloat } from "./normal";
+import { logNormal, normal } from "./normal";
+import { normalFloat } from "./normal-float";
 import { box, cap, circle, hsv, quaternion } from "./vectors";
 
 /**

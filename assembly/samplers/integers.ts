@@ -25,11 +25,30 @@ function wide(src: usize, span: u64): u64 {
   return mulHigh(high, span) + <u64>(middle + mulHigh(load<u64>(src), span) < middle);
 }
 
+/** `narrow` for four values at a time, and a span below 2^32. */
+function narrowLanes(src: usize, dst: usize, end: usize, min: i32, span: u32): void {
+  const by = i32x4.splat(span);
+  const start = i32x4.splat(min);
+  do {
+    const first = v128.load(src);
+    const second = v128.load(src, 16);
+    const lows = v128.shuffle<u32>(first, second, 0, 2, 4, 6);
+    const highs = v128.shuffle<u32>(first, second, 1, 3, 5, 7);
+    const front = i64x2.add(i64x2.extmul_low_i32x4_u(highs, by), i64x2.shr_u(i64x2.extmul_low_i32x4_u(lows, by), 32));
+    const back = i64x2.add(i64x2.extmul_high_i32x4_u(highs, by), i64x2.shr_u(i64x2.extmul_high_i32x4_u(lows, by), 32));
+    v128.store(dst, i32x4.add(v128.shuffle<u32>(front, back, 1, 3, 5, 7), start));
+    src += 32;
+    dst += 16;
+  } while (dst < end);
+}
+
 @inline
 function range<T>(src: usize, dst: usize, count: i32, min: i64, max: i64): void {
   const span = <u64>(max - min);
   const end = dst + <usize>count * sizeof<T>();
-  if (sizeof<T>() == 4 || span - 1 <= LOW) {
+  if (sizeof<T>() == 4 && span <= LOW) {
+    narrowLanes(src, dst, end, <i32>min, <u32>span);
+  } else if (sizeof<T>() == 4 || span - 1 <= LOW) {
     for (; dst < end; src += 8, dst += sizeof<T>()) store<T>(dst, <T>(min + <i64>narrow(src, span)));
   } else {
     for (; dst < end; src += 16, dst += sizeof<T>()) store<T>(dst, <T>(min + <i64>wide(src, span)));

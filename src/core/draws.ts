@@ -1,6 +1,6 @@
 // Every way to draw values, over any source of words.
 
-import { WINDOW } from "../../assembly/abi.js";
+import { MAX_VALUE_WORDS, WINDOW } from "../../assembly/abi.js";
 import {
   type BigIntArray,
   FLOAT32,
@@ -16,10 +16,11 @@ import {
 import { component, integerIn, mismatch, outOfRange } from "../check.js";
 import { unitDouble, unitFloat } from "../conversion.js";
 import { type Distribution, recipeFor } from "./distribution.js";
-import { fill, type FillArguments, type Layout, plan } from "./fill.js";
+import { fill, type FillArguments, fillFew, type Layout, plan } from "./fill.js";
 import { kernel } from "./kernel.js";
-import { bigintRange, doubleRange, floatRange, safeIntegerRange } from "./ranges.js";
+import { bigintRange, doubleRange, floatRange, type Range, safeIntegerRange } from "./ranges.js";
 import { cook, type Recipe } from "./recipe.js";
+import { drawDouble, drawFloat, drawInteger, drawNumber } from "./scalars.js";
 import { MAX_SAMPLE, sampleIndices, shuffle } from "./shuffle.js";
 import type { Source } from "./stream.js";
 
@@ -30,18 +31,19 @@ export type Vector4<T = number> = [T, T, T, T];
 /** One bound for all components, or one for each. */
 export type Bound = number | ArrayLike<number>;
 
-type Range = (min: unknown, max: unknown) => Recipe;
-
 const unsignedRange: Range = (min, max) => safeIntegerRange(min, max, 0);
 
-/** Reads `(max)` and `(min, max)`. */
-function ranged(range: Range, first: unknown, second: unknown): Recipe {
-  return second === undefined ? range(0, first) : range(first, second);
+// These read `(max)` and `(min, max)`.
+function lower(first: unknown, second: unknown): number {
+  return (second === undefined ? 0 : first) as number;
 }
 
-function drawNumber(source: Source, recipe: Recipe): number {
-  cook(recipe, source.take(recipe.words), WINDOW, 1);
-  return recipe.output === FLOAT32 ? kernel.f32[WINDOW / 4] : kernel.f64[WINDOW / 8];
+function upper(first: unknown, second: unknown): number {
+  return (second === undefined ? first : second) as number;
+}
+
+function ranged(range: Range, first: unknown, second: unknown): Recipe {
+  return range(lower(first, second), upper(first, second));
 }
 
 function drawBigint(source: Source, kind: Kind, first: unknown, second: unknown): bigint {
@@ -67,8 +69,8 @@ function drawVector<V>(
   max?: Bound,
 ): V {
   const values: number[] = [];
-  if (min === undefined && max === undefined) {
-    for (let i = 0; i < size; i++) values.push(rng[scalar]());
+  if (typeof min !== "object" && typeof max !== "object") {
+    for (let i = 0; i < size; i++) values.push(rng[scalar](min, max));
     return values as V;
   }
   // Every bound is checked before the first draw.
@@ -93,19 +95,20 @@ export abstract class Draws {
   /** Any int32, or a safe integer in a range. */
   nextInt(min?: number, max?: number): number {
     if (min === undefined && max === undefined) return kernel.i32[this.source.take(1)];
-    return drawNumber(this.source, ranged(safeIntegerRange, min, max));
+    return drawInteger(this.source, safeIntegerRange, lower(min, max), upper(min, max));
   }
 
   /** Any uint32, or a safe integer in a range that starts at 0 or above. */
   nextUInt(min?: number, max?: number): number {
     if (min === undefined && max === undefined) return kernel.i32[this.source.take(1)] >>> 0;
-    return drawNumber(this.source, ranged(unsignedRange, min, max));
+    if (typeof min === "number" && min < 0) ranged(unsignedRange, min, max); // Throws.
+    return drawInteger(this.source, unsignedRange, lower(min, max), upper(min, max));
   }
 
   /** A Float32 value in [0, 1), or in a range. */
   nextFloat(min?: number, max?: number): number {
     if (min === undefined && max === undefined) return unitFloat(kernel.i32[this.source.take(1)]);
-    return drawNumber(this.source, ranged(floatRange, min, max));
+    return drawFloat(this.source, lower(min, max), upper(min, max));
   }
 
   /** A double in [0, 1), or in a range. */
@@ -114,7 +117,7 @@ export abstract class Draws {
       const at = this.source.take(2);
       return unitDouble(kernel.i32[at], kernel.i32[at + 1]);
     }
-    return drawNumber(this.source, ranged(doubleRange, min, max));
+    return drawDouble(this.source, lower(min, max), upper(min, max));
   }
 
   /** Any int64, or one in a range. */
@@ -190,7 +193,10 @@ export abstract class Draws {
   fill<T extends TypedArray>(array: T, distribution: Distribution<unknown>, layout?: Layout): T;
   fill<T extends TypedArray>(array: T, ...rest: FillArguments): T;
   fill(array: TypedArray, first?: unknown, second?: unknown): TypedArray {
-    fill(this.source, array, plan(kindOf("array", array), array.length, first, second));
+    const kind = kindOf("array", array);
+    const plain = kind === FLOAT32 && first === undefined && second === undefined;
+    if (plain && array.length <= MAX_VALUE_WORDS) fillFew(this.source, array as Float32Array);
+    else fill(this.source, array, plan(kind, array.length, first, second));
     return array;
   }
 

@@ -3,6 +3,7 @@
 import { WINDOW, WINDOW_BYTES } from "../../assembly/abi.js";
 import type { Kind, TypedArray } from "../arrays.js";
 import { checkOptions, integerIn, isRecord, outOfRange } from "../check.js";
+import { unitFloat } from "../conversion.js";
 import { type Distribution, recipeFor } from "./distribution.js";
 import { kernel } from "./kernel.js";
 import { rangeFor, wholeRange } from "./ranges.js";
@@ -77,6 +78,13 @@ function scatter(from: TypedArray, to: TypedArray, at: number, size: number, str
   for (let i = 0; i < from.length; at += stride) {
     for (let j = 0; j < size; j++) to[at + j] = from[i++];
   }
+}
+
+/** Up to `MAX_VALUE_WORDS` floats in [0, 1): too few to repay a call into the kernel. */
+export function fillFew(source: Source, target: Float32Array): void {
+  const { length } = target;
+  const at = source.take(length);
+  for (let i = 0; i < length; i++) target[i] = unitFloat(kernel.i32[at + i]);
 }
 
 export function fill(source: Source, target: TypedArray, job: Plan): void {

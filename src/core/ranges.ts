@@ -5,6 +5,8 @@ import { FLOAT32, FLOAT64, INT32, INT64, type Kind } from "../arrays.js";
 import { bigintIn, finite, integerIn, MAX_SAFE, outOfRange } from "../check.js";
 import { type Recipe, recipe } from "./recipe.js";
 
+export type Range = (min: unknown, max: unknown) => Recipe;
+
 function empty(min: unknown, max: unknown): RangeError {
   return outOfRange("max", `greater than min (${min})`, max);
 }
@@ -41,8 +43,9 @@ const singleBits = new Int32Array(single.buffer);
 
 /** The least Float32 that is not below `x`. */
 export function ceilFloat(x: number): number {
+  if (Math.fround(x) >= x) return Math.fround(x);
   single[0] = x;
-  if (single[0] < x) singleBits[0] += x > 0 ? 1 : -1;
+  singleBits[0] += x > 0 ? 1 : -1;
   return single[0];
 }
 

@@ -21,66 +21,54 @@ function wideIndex(source: Source, bound: number): number {
   }
 }
 
-/** Draws `count` indices, below `bound`, `bound - 1` and so on. `use` gets them in the window. */
-function inWindows(
-  source: Source,
-  bound: number,
-  count: number,
-  use: (bound: number, made: number) => void,
-): void {
-  for (const last = bound - count; bound > last;) {
+/** Gets `made` indices from `indices[at]` on, which are below `bound`, `bound - 1` and so on. */
+type Use = (indices: ArrayLike<number>, at: number, bound: number, made: number) => void;
+
+/** Draws `count` indices, and hands them over in the window. */
+function inWindows(source: Source, bound: number, count: number, use: Use): void {
+  for (; bound > MAX_NARROW && count > 0; bound--, count--) {
+    use([wideIndex(source, bound)], 0, bound, 1);
+  }
+  for (const last = bound - count; bound > last; ) {
     const stream = source.open(bound - last);
-    for (let left = bound - last; left > 0;) {
+    for (let left = bound - last; left > 0; ) {
       const words = stream.takeUpTo(Math.min(left, WINDOW_WORDS), 1);
       const made = kernel.fallingIndices((stream.position - words) << 2, WINDOW, words, bound);
-      use(bound, made);
+      use(kernel.u32, WINDOW / 4, bound, made);
       bound -= made;
       left -= words;
     }
   }
 }
 
-/** The same for any bound, and for a `visit` that may run a user's code, which may draw. */
-function eachIndex(
-  source: Source,
-  bound: number,
-  count: number,
-  visit: (last: number, index: number) => void,
-): void {
-  for (; bound > MAX_NARROW && count > 0; bound--, count--) {
-    visit(bound - 1, wideIndex(source, bound));
-  }
-  inWindows(source, bound, count, (top, made) => {
-    const indices = kernel.i32.slice(WINDOW / 4, WINDOW / 4 + made);
-    for (let i = 0; i < made; i++) visit(top - 1 - i, indices[i] >>> 0);
-  });
-}
-
-function swapFromWindow(array: TypedArray, bound: number, made: number): void {
-  for (let i = 0; i < made; i++) {
-    const last = bound - 1 - i;
-    const other = kernel.i32[WINDOW / 4 + i];
+function swap(array: unknown[] | TypedArray, indices: ArrayLike<number>, at: number, bound: number, made: number): void {
+  for (let last = bound - 1; last >= bound - made; last--) {
+    const other = indices[at++];
     const held = array[last];
     array[last] = array[other];
     array[other] = held;
   }
 }
 
+/** Unset while in use, so that a shuffle inside a shuffle makes its own. */
+let spare: Uint32Array | undefined;
+
 export function shuffle(source: Source, array: unknown[] | TypedArray): void {
-  if (!Array.isArray(array)) {
+  const typed = !Array.isArray(array);
+  if (typed) {
     if (!ArrayBuffer.isView(array)) throw mismatch("array", "an Array or a typed array", array);
     kindOf("array", array);
-    if (array.length <= 0x7fffffff) {
-      const swap = (bound: number, made: number): void => swapFromWindow(array, bound, made);
-      return inWindows(source, array.length, array.length - 1, swap);
-    }
   } else if (array.length > 1 && Object.isFrozen(array)) {
     throw new TypeError("array must be writable, got a frozen array");
   }
-  eachIndex(source, array.length, array.length - 1, (last, other) => {
-    const held = array[last];
-    array[last] = array[other];
-    array[other] = held;
+  inWindows(source, array.length, array.length - 1, (indices, at, bound, made) => {
+    if (typed) return swap(array, indices, at, bound, made);
+    // An Array's accessors may run a user's code, which may draw and so overwrite the window.
+    const copy = spare ?? new Uint32Array(WINDOW_WORDS);
+    spare = undefined;
+    for (let i = 0; i < made; i++) copy[i] = indices[at + i];
+    swap(array, copy, 0, bound, made);
+    spare = copy;
   });
 }
 
@@ -88,9 +76,12 @@ export function shuffle(source: Source, array: unknown[] | TypedArray): void {
 export function sampleIndices(source: Source, n: number, k: number): number[] {
   const moved = new Map<number, number>();
   const picks: number[] = [];
-  eachIndex(source, n, k, (last, other) => {
-    picks.push(moved.get(other) ?? other);
-    moved.set(other, moved.get(last) ?? last);
+  inWindows(source, n, k, (indices, at, bound, made) => {
+    for (let last = bound - 1; last >= bound - made; last--) {
+      const other = indices[at++];
+      picks.push(moved.get(other) ?? other);
+      moved.set(other, moved.get(last) ?? last);
+    }
   });
   return picks;
 }
