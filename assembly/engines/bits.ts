@@ -37,6 +37,16 @@ export const enum Scrambler {
   StarStar,
 }
 
+// AssemblyScript has no constant generics, so a scrambler is named by a type of that size.
+export type Plus = u8;
+export type PlusPlus = u16;
+export type StarStar = u32;
+
+@inline
+export function scrambler<S>(): Scrambler {
+  return <Scrambler>alignof<S>();
+}
+
 /** Blackman and Vigna's output functions: `+` and `++` read `x` and `y`, `**` reads `starred`. */
 @inline
 export function scramble<T>(kind: Scrambler, x: T, y: T, rotation: i32, starred: T): T {

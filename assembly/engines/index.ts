@@ -1,13 +1,15 @@
 import { EngineId } from "../abi";
+import { Plus, PlusPlus, StarStar } from "./bits";
 import { pcg32 } from "./pcg";
 import { splitMix64 } from "./splitmix";
-import { xoroshiro128Plus, xoroshiro128PlusPlus, xoroshiro128StarStar } from "./xoroshiro";
+import { xoroshiro128 } from "./xoroshiro";
 import { xorshift128, xorshift128Plus, xorshiftWord } from "./xorshift";
-import { Plus, PlusPlus, StarStar, xoshiro, xoshiro128, xoshiro512 } from "./xoshiro";
+import { xoshiro, xoshiro128, xoshiro512 } from "./xoshiro";
 import { xoshiro256x4 } from "./xoshiro256x4";
 
 /** The engine contract: write the output of `steps` steps at `out`, and leave `state` after them. */
 export function generate(id: EngineId, state: usize, out: usize, steps: i32): void {
+  if (steps == 0) return;
   switch (id) {
     case EngineId.Xoshiro256x4: return xoshiro256x4(state, out, steps);
     case EngineId.SplitMix64: return splitMix64(state, out, steps);
@@ -16,9 +18,9 @@ export function generate(id: EngineId, state: usize, out: usize, steps: i32): vo
     case EngineId.Xorshift64Star: return xorshiftWord<u64>(state, out, steps);
     case EngineId.Xorshift128: return xorshift128(state, out, steps);
     case EngineId.Xorshift128Plus: return xorshift128Plus(state, out, steps);
-    case EngineId.Xoroshiro128Plus: return xoroshiro128Plus(state, out, steps);
-    case EngineId.Xoroshiro128PlusPlus: return xoroshiro128PlusPlus(state, out, steps);
-    case EngineId.Xoroshiro128StarStar: return xoroshiro128StarStar(state, out, steps);
+    case EngineId.Xoroshiro128Plus: return xoroshiro128<Plus>(state, out, steps);
+    case EngineId.Xoroshiro128PlusPlus: return xoroshiro128<PlusPlus>(state, out, steps);
+    case EngineId.Xoroshiro128StarStar: return xoroshiro128<StarStar>(state, out, steps);
     case EngineId.Xoshiro128Plus: return xoshiro128<Plus>(state, out, steps);
     case EngineId.Xoshiro128PlusPlus: return xoshiro128<PlusPlus>(state, out, steps);
     case EngineId.Xoshiro128StarStar: return xoshiro128<StarStar>(state, out, steps);

@@ -2,30 +2,55 @@
 // Use: 64-bit outputs from a small state. Weakness: `+` has linear low bits.
 // Blackman and Vigna, "Scrambled linear pseudorandom number generators", 2021.
 
-import { scramble, Scrambler } from "./bits";
+import { WINDOW_BYTES } from "../abi";
+import { scramble, Scrambler, scrambler } from "./bits";
+import { LANES, LEAP_BYTES, QUARTER, spread } from "./lanes";
+
+// `++` has constants of its own.
+@inline
+function nextX<S>(x: u64, y: u64): u64 {
+  const own = scrambler<S>() == Scrambler.PlusPlus;
+  return rotl<u64>(x, own ? 49 : 24) ^ (x ^ y) ^ ((x ^ y) << (own ? 21 : 16));
+}
 
 @inline
-function run(kind: Scrambler, a: u64, b: u64, c: u64, state: usize, out: usize, steps: i32): void {
+function nextY<S>(x: u64, y: u64): u64 {
+  return rotl<u64>(x ^ y, scrambler<S>() == Scrambler.PlusPlus ? 28 : 37);
+}
+
+@inline
+function output<S>(x: u64, y: u64): u64 {
+  return scramble<u64>(scrambler<S>(), x, y, 17, x);
+}
+
+export function xoroshiro128<S>(state: usize, out: usize, steps: i32): void {
   let x = load<u64>(state);
   let y = load<u64>(state, 8);
-  for (const end = out + 8 * steps; out < end; out += 8) {
-    store<u64>(out, scramble<u64>(kind, x, y, 17, x));
-    const t = x ^ y;
-    x = rotl<u64>(x, a) ^ t ^ (t << b);
-    y = rotl<u64>(t, c);
+  if (8 * steps == WINDOW_BYTES) {
+    // Two scalar lanes, half a window apart: four would not fit in registers.
+    spread((s, o, n) => xoroshiro128<S>(s, o, n), state, 128, steps >> 2, memory.data(LEAP_BYTES, 16));
+    let u = x;
+    let v = y;
+    x = load<u64>(LANES, 32);
+    y = load<u64>(LANES, 40);
+    for (const end = out + 2 * QUARTER; out < end; out += 8) {
+      store<u64>(out, output<S>(u, v));
+      store<u64>(out + 2 * QUARTER, output<S>(x, y));
+      const lastU = u;
+      const lastX = x;
+      u = nextX<S>(u, v);
+      v = nextY<S>(lastU, v);
+      x = nextX<S>(x, y);
+      y = nextY<S>(lastX, y);
+    }
+  } else {
+    for (const end = out + 8 * steps; out < end; out += 8) {
+      store<u64>(out, output<S>(x, y));
+      const lastX = x;
+      x = nextX<S>(x, y);
+      y = nextY<S>(lastX, y);
+    }
   }
   store<u64>(state, x);
   store<u64>(state, y, 8);
-}
-
-export function xoroshiro128Plus(state: usize, out: usize, steps: i32): void {
-  run(Scrambler.Plus, 24, 16, 37, state, out, steps);
-}
-
-export function xoroshiro128PlusPlus(state: usize, out: usize, steps: i32): void {
-  run(Scrambler.PlusPlus, 49, 21, 28, state, out, steps);
-}
-
-export function xoroshiro128StarStar(state: usize, out: usize, steps: i32): void {
-  run(Scrambler.StarStar, 24, 16, 37, state, out, steps);
 }

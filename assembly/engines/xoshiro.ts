@@ -2,18 +2,8 @@
 // Use: general purpose, with jumps. Weakness: `+` has linear low bits.
 // Blackman and Vigna, "Scrambled linear pseudorandom number generators", 2021.
 
-import { rotate, scramble, Scrambler, shl, xor } from "./bits";
+import { rotate, scramble, scrambler, shl, xor } from "./bits";
 import { inLanes, LEAP_BYTES } from "./lanes";
-
-// AssemblyScript has no constant generics, so a scrambler is named by a type of that size.
-export type Plus = u8;
-export type PlusPlus = u16;
-export type StarStar = u32;
-
-@inline
-function scrambler<S>(): Scrambler {
-  return <Scrambler>alignof<S>();
-}
 
 /** xoshiro256 for T = u64; xoshiro128 for T = u32, and in four lanes for T = v128. */
 export function xoshiro<T, S>(state: usize, out: usize, steps: i32): void {
@@ -57,7 +47,8 @@ export function xoshiro512<S>(state: usize, out: usize, steps: i32): void {
   let f = load<u64>(state, 40);
   let g = load<u64>(state, 48);
   let h = load<u64>(state, 56);
-  for (const end = out + 8 * steps; out < end; out += 8) {
+  const end = out + 8 * steps;
+  do {
     store<u64>(out, scramble<u64>(scrambler<S>(), c, a, 17, b));
     const shifted = b << 11;
     c ^= a;
@@ -69,7 +60,8 @@ export function xoshiro512<S>(state: usize, out: usize, steps: i32): void {
     a ^= g;
     g ^= h ^ shifted;
     h = rotl<u64>(h, 21);
-  }
+    out += 8;
+  } while (out < end);
   store<u64>(state, a);
   store<u64>(state, b, 8);
   store<u64>(state, c, 16);

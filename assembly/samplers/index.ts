@@ -10,7 +10,8 @@ import { box, cap, circle, hsv, quaternion } from "./vectors";
 
 /**
  * The sampler contract: turn the words at `src` into `count` values at `dst`, and leave `src` as it
- * is. `a` and `b` are the first two parameters; a sampler with more finds them all at `PARAMS`.
+ * is. `count` is at least 1, so a hot loop can be a do-while, from which V8 hoists its constants.
+ * `a` and `b` are the first two parameters; a sampler with more finds them all at `PARAMS`.
  */
 export function sample(id: SamplerId, src: usize, dst: usize, count: i32, a: f64, b: f64): void {
   switch (id) {
