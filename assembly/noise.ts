@@ -20,10 +20,17 @@ export function row(first: i32, count: i32, column: f64, x: f64, y: f64, z: f64)
   }
 }
 
+@inline
+function mapped(at: usize, solid: bool, byX: v128, byY: v128, byZ: v128, offset: v128): v128 {
+  const flat = mulAdd<f64>(v128.load(at, POINTS), byX, mulAdd<f64>(v128.load(at, POINTS + 2 * PLANE), byY, offset));
+  return solid ? mulAdd<f64>(v128.load(at, POINTS + 4 * PLANE), byZ, flat) : flat;
+}
+
 /**
  * Splits one lattice coordinate of each sample into a cell and a fraction. This step is in doubles,
  * which keeps noise smooth far from the origin. The rest is in floats.
  */
+@inline
 function locate(octave: usize, axis: i32, solid: bool, end: usize): void {
   const map = octave + 32 * axis;
   const byX = v128.load64_splat(map);
@@ -32,27 +39,34 @@ function locate(octave: usize, axis: i32, solid: bool, end: usize): void {
   const offset = v128.load64_splat(map, 24);
   // After adding 1.5 * 2^52, an integer's low 32 bits are the low bits of the double.
   const shift = f64x2.splat(6755399441055744 + load<f64>(octave + 8 * axis, 96));
-  for (let from: usize = POINTS, to: usize = PLANE * axis; from < <usize>POINTS + 2 * end; from += 16, to += 8) {
-    let t = mulAdd<f64>(v128.load(from), byX, mulAdd<f64>(v128.load(from + 2 * PLANE), byY, offset));
-    if (solid) t = mulAdd<f64>(v128.load(from + 4 * PLANE), byZ, t);
-    const whole = f64x2.floor(t);
-    const cell = f64x2.add(whole, shift);
-    v128.store64_lane(to + CELLS, v128.shuffle<u32>(cell, cell, 0, 2, 0, 2), 0);
-    v128.store64_lane(to + FRACTIONS, f32x4.demote_f64x2_zero(f64x2.sub(t, whole)), 0);
-  }
+  let at: usize = 0;
+  do {
+    const front = mapped(2 * at, solid, byX, byY, byZ, offset);
+    const back = mapped(2 * at + 16, solid, byX, byY, byZ, offset);
+    const frontCell = f64x2.floor(front);
+    const backCell = f64x2.floor(back);
+    const cells = v128.shuffle<u32>(f64x2.add(frontCell, shift), f64x2.add(backCell, shift), 0, 2, 4, 6);
+    const frontPart = f32x4.demote_f64x2_zero(f64x2.sub(front, frontCell));
+    const backPart = f32x4.demote_f64x2_zero(f64x2.sub(back, backCell));
+    v128.store(at + PLANE * axis, cells, CELLS);
+    v128.store(at + PLANE * axis, v128.shuffle<u64>(frontPart, backPart, 0, 2), FRACTIONS);
+    at += 16;
+  } while (at < end);
 }
 
 function accumulate(amplitude: f64, ridged: bool, first: bool, end: usize): void {
   const lowest = splat<f32>(-1);
   const highest = splat<f32>(1);
   const weight = splat<f32>(amplitude);
-  for (let at: usize = 0; at < end; at += 16) {
+  let at: usize = 0;
+  do {
     let x = clamp<f32>(v128.load(at + RAW), lowest, highest);
     if (ridged) x = mulAdd<f32>(f32x4.abs(x), splat<f32>(-2), highest);
     x = f32x4.mul(x, weight);
     if (!first) x = clamp<f32>(f32x4.add(x, v128.load(at + RESULT)), lowest, highest);
     v128.store(at + RESULT, x);
-  }
+    at += 16;
+  } while (at < end);
 }
 
 /** Writes to `RESULT` the noise at the first `count` of `POINTS`. */
@@ -61,7 +75,8 @@ export function evaluate(id: NoiseId, dimensions: i32, octaves: i32, ridged: boo
   const solid = dimensions == 3;
   for (let i = 0; i < octaves; i++) {
     const octave = OCTAVES + 8 * OCTAVE_DOUBLES * i;
-    for (let axis = 0; axis < dimensions; axis++) locate(octave, axis, solid, end);
+    if (solid) for (let axis = 0; axis < 3; axis++) locate(octave, axis, true, end);
+    else for (let axis = 0; axis < 2; axis++) locate(octave, axis, false, end);
     if (id == NoiseId.Cellular) cellular(solid, end);
     else if (id == NoiseId.Value) value(solid, end);
     else if (id == NoiseId.Simplex && solid) simplex3(end);

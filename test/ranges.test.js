@@ -60,6 +60,32 @@ describe("floats", () => {
   });
 });
 
+// The facade works ordinary scalar ranges itself, and fills go to the kernel.
+const anyFloat = fc.oneof(fc.float(), fc.double({ min: -1e39, max: 1e39 }), fc.integer());
+const anyInt = fc.oneof(fc.integer(), fc.integer({ min: -(2 ** 21), max: 2 ** 21 }));
+test.each([
+  ["nextFloat", Float32Array, anyFloat],
+  ["nextDouble", Float64Array, fc.oneof(fc.double(), anyFloat)],
+  ["nextInt", Int32Array, anyInt],
+])("%s gives a fill's bits, or its error, for any bounds and words", (method, Type, bound) => {
+  const word = fc.oneof(fc.constantFrom(0, ONES), fc.integer());
+  const outcome = (draw) => {
+    try {
+      return draw();
+    } catch (error) {
+      return error.message;
+    }
+  };
+  forAll(
+    [bound, bound, word, word],
+    (min, max, low, high) => {
+      const filled = outcome(() => scripted(low, high).fill(new Type(1), min, max)[0]);
+      expect(outcome(() => scripted(low, high)[method](min, max))).toBe(filled);
+    },
+    20_000,
+  );
+});
+
 describe("integers", () => {
   test("extreme words give the ends of the range", () => {
     for (const [min, max] of [

@@ -13,9 +13,16 @@ export const pure = {
     const run = loopOver(array, () => (theirStep = pureInt(theirStep[1], 0, 999))[0]);
     return { count: array.length, ours, rivals: [{ name: "pure-rand, purified", run }] };
   },
+  // Each call returns new memory, so its rivals allocate too. The second only touches the pages.
   uniformByteString(gen = mkStdGen(1)) {
-    const run = loopOver(new Uint8Array(COUNT), () => Math.random() * 256);
-    const rivals = [{ name: "Math.random", run, reach: 5 }];
+    function run() {
+      const bytes = new Uint8Array(COUNT);
+      for (let i = 0; i < bytes.length; i++) bytes[i] = Math.random() * 256;
+    }
+    const rivals = [
+      { name: "Math.random", run, reach: 5 },
+      { name: "a new array, filled with 1", run: () => new Uint8Array(COUNT).fill(1) },
+    ];
     return { count: COUNT, ours: () => uniformByteString(COUNT, gen), rivals };
   },
 };

@@ -2,7 +2,7 @@ import { Random } from "burst-rng";
 import { inSphere, normal } from "burst-rng/distributions";
 import { Noise } from "burst-rng/noise";
 import { randomNormal } from "d3-random";
-import * as maath from "maath/random/dist/maath-random.cjs.js";
+import * as maath from "maath/random/dist/maath-random.esm.js";
 import { createNoise2D, createNoise3D } from "simplex-noise";
 import { COUNT, loopOver } from "../rivals.js";
 

@@ -29,9 +29,9 @@ function inWindows(source: Source, bound: number, count: number, use: Use): void
   for (; bound > MAX_NARROW && count > 0; bound--, count--) {
     use([wideIndex(source, bound)], 0, bound, 1);
   }
-  for (const last = bound - count; bound > last; ) {
+  for (const last = bound - count; bound > last;) {
     const stream = source.open(bound - last);
-    for (let left = bound - last; left > 0; ) {
+    for (let left = bound - last; left > 0;) {
       const words = stream.takeUpTo(Math.min(left, WINDOW_WORDS), 1);
       const made = kernel.fallingIndices((stream.position - words) << 2, WINDOW, words, bound);
       use(kernel.u32, WINDOW / 4, bound, made);
@@ -41,7 +41,13 @@ function inWindows(source: Source, bound: number, count: number, use: Use): void
   }
 }
 
-function swap(array: unknown[] | TypedArray, indices: ArrayLike<number>, at: number, bound: number, made: number): void {
+function swap(
+  array: unknown[] | TypedArray,
+  indices: ArrayLike<number>,
+  at: number,
+  bound: number,
+  made: number,
+): void {
   for (let last = bound - 1; last >= bound - made; last--) {
     const other = indices[at++];
     const held = array[last];
