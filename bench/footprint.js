@@ -5,6 +5,8 @@ import { gzipSync } from "node:zlib";
 import { bundle } from "../scripts/bundle.js";
 import { median } from "./measure.js";
 
+const EMPTY = "Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0)";
+
 function fresh(program) {
   const args = ["--expose-gc", "--input-type=module", "--eval", program];
   return Number(execFileSync(process.execPath, args));
@@ -31,12 +33,13 @@ const generatorBytes = () =>
     console.log((used() - before) / all.length);`);
 
 /** Another module loads first, so that the start of Node's own module loader is left out. */
-const startMilliseconds = () =>
-  fresh(`await import("./bench/rivals.js");
+function startMilliseconds(code) {
+  const program = `await import("./bench/rivals.js");
     const start = performance.now();
-    const { Random } = await import("burst-rng");
-    new Random(1).nextFloat();
-    console.log(performance.now() - start);`);
+    ${code};
+    console.log(performance.now() - start);`;
+  return median(Array.from({ length: 21 }, () => fresh(program)));
+}
 
 async function gzippedKilobytes(program) {
   return gzipSync(await bundle(program, { minify: true }), { level: 9 }).length / 1000;
@@ -56,8 +59,14 @@ export const FOOTPRINTS = [
   {
     what: "Import and first draw",
     unit: "ms",
-    measure: () => median(Array.from({ length: 21 }, startMilliseconds)),
+    measure: () => startMilliseconds(`new (await import("burst-rng")).Random(1).nextFloat()`),
     reach: 10,
+  },
+  {
+    what: "The same for the loader alone, with an empty module",
+    unit: "ms",
+    measure: () =>
+      startMilliseconds(`(await import("@assemblyscript/loader")).instantiateSync(${EMPTY})`),
   },
   download("Random", "", { reach: 25, aim: 12 }),
   download("normal, inSphere", "/distributions"),

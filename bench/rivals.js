@@ -11,10 +11,10 @@ let loops = 0;
 /** A loop compiled afresh for each `next`: a shared one would stop inlining after the first. */
 export function loopOver(array, next) {
   const loop = new Function(
-    "array, next",
-    `for (let i = 0; i < array.length; i++) array[i] = next(i); // ${loops++}`,
-  );
-  return () => loop(array, next);
+    "next",
+    `return (array) => { for (let i = 0; i < array.length; i++) array[i] = next(i); }; // ${loops++}`,
+  )(next);
+  return () => loop(array);
 }
 
 const sfc32State = Int32Array.of(1, 2, 3, 4);

@@ -43,12 +43,22 @@ const embedWorker = {
   },
 };
 
+// Each file costs Node about a millisecond to import, so what the subpaths share goes in one.
+const SHARED =
+  /(src[\\/](\w+[\\/])?(arrays|check|checksum|wasm|ranges|recipe|distribution)|src[\\/]seed)\.ts$/;
+const codeSplitting = { groups: [{ name: "common", test: SHARED }] };
+
 for (const [format, names] of Object.entries({ esm: [...ENTRIES, "parallel-web"], cjs: ENTRIES })) {
   const bundle = await rolldown({
     input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
     external: [LOADER, /^node:/],
     plugins: [embedKernels(), embedWorker, privateBindings],
   });
-  await bundle.write({ format, dir: `dist/${format}`, chunkFileNames: "chunks/[name].js" });
+  await bundle.write({
+    format,
+    dir: `dist/${format}`,
+    chunkFileNames: "chunks/[name].js",
+    codeSplitting,
+  });
 }
 writeFileSync("dist/esm/worker.js", await standalone("src/parallel/worker-web.ts", "iife"));

@@ -32,6 +32,8 @@ export interface Loader<Exports> {
 }
 
 function decode({ text }: Binary): Uint8Array<ArrayBuffer> {
+  // Node's decoder saves a millisecond of start-up.
+  if (globalThis.process?.versions?.node) return globalThis.Buffer.from(text, "latin1");
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
   return bytes;

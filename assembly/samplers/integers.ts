@@ -77,6 +77,15 @@ export function int64Range(src: usize, dst: usize, count: i32): void {
 export function fallingIndices(src: usize, dst: usize, words: i32, bound: u32): i32 {
   const first = bound;
   for (const end = src + 4 * words; src < end; src += 4) {
+    // Four at a time, while none is near rejection. The last word is left to the code below.
+    let bounds = i32x4.sub(i32x4.splat(bound), i32x4(0, 1, 2, 3));
+    for (; src + 16 < end; src += 16, dst += 16, bound -= 4) {
+      const front = i64x2.extmul_low_i32x4_u(v128.load(src), bounds);
+      const back = i64x2.extmul_high_i32x4_u(v128.load(src), bounds);
+      if (!i32x4.all_true(i32x4.ge_u(v128.shuffle<u32>(front, back, 0, 2, 4, 6), bounds))) break;
+      v128.store(dst, v128.shuffle<u32>(front, back, 1, 3, 5, 7));
+      bounds = i32x4.sub(bounds, i32x4.splat(4));
+    }
     const product = <u64>load<u32>(src) * <u64>bound;
     if (<u32>product < bound && <u32>product < (0 - bound) % bound) continue;
     store<u32>(dst, <u32>(product >> 32));

@@ -15,11 +15,13 @@ import {
 } from "../arrays.js";
 import { component, integerIn, mismatch, outOfRange } from "../check.js";
 import { unitDouble, unitFloat } from "../conversion.js";
-import { type Distribution, recipeFor } from "./distribution.js";
+import { recipeFor } from "./compile.js";
+import { cook } from "./cook.js";
+import type { Distribution } from "./distribution.js";
 import { fill, type FillArguments, fillFew, type Layout, plan } from "./fill.js";
 import { kernel } from "./kernel.js";
 import { bigintRange, doubleRange, floatRange, type Range, safeIntegerRange } from "./ranges.js";
-import { cook, type Recipe } from "./recipe.js";
+import type { Recipe } from "./recipe.js";
 import { drawDouble, drawFloat, drawInteger, drawNumber } from "./scalars.js";
 import { MAX_SAMPLE, sampleIndices, shuffle } from "./shuffle.js";
 import type { Source } from "./stream.js";

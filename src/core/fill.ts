@@ -4,10 +4,12 @@ import { WINDOW, WINDOW_BYTES } from "../../assembly/abi.js";
 import type { Kind, TypedArray } from "../arrays.js";
 import { checkOptions, integerIn, isRecord, outOfRange } from "../check.js";
 import { unitFloat } from "../conversion.js";
-import { type Distribution, recipeFor } from "./distribution.js";
+import { recipeFor } from "./compile.js";
+import { cook } from "./cook.js";
+import type { Distribution } from "./distribution.js";
 import { kernel } from "./kernel.js";
 import { rangeFor, wholeRange } from "./ranges.js";
-import { cook, type Recipe } from "./recipe.js";
+import type { Recipe } from "./recipe.js";
 import type { Source } from "./stream.js";
 
 /** Where one attribute lies in an interleaved buffer, in elements. */

@@ -1,8 +1,7 @@
 // A recipe says how the kernel turns words into one type of value.
 
-import { PARAMS, SamplerId } from "../../assembly/abi.js";
+import type { SamplerId } from "../../assembly/abi.js";
 import type { Kind } from "../arrays.js";
-import { kernel } from "./kernel.js";
 
 export interface Recipe {
   readonly sampler: SamplerId;
@@ -36,15 +35,4 @@ export function recipe(
   extra?: Extra,
 ): Recipe {
   return { sampler, words, output, a, b, extra };
-}
-
-/** Makes `count` values at the address `dst` from the words at index `from` of `kernel.i32`. */
-export function cook(how: Recipe, from: number, dst: number, count: number): void {
-  const { extra } = how;
-  if (extra) {
-    const { params } = extra;
-    for (let i = 0; i < params.length; i++) kernel.f64[PARAMS / 8 + i] = params[i];
-  }
-  kernel.sample(how.sampler, from << 2, dst, count, how.a, how.b);
-  extra?.finish?.(dst, count);
 }

@@ -4,9 +4,10 @@
 import { WINDOW } from "../../assembly/abi.js";
 import { FLOAT32 } from "../arrays.js";
 import { unitDouble, unitFloat } from "../conversion.js";
+import { cook } from "./cook.js";
 import { kernel } from "./kernel.js";
 import { ceilFloat, doubleRange, floatRange, type Range } from "./ranges.js";
-import { cook, type Recipe } from "./recipe.js";
+import type { Recipe } from "./recipe.js";
 import type { Source } from "./stream.js";
 
 const TWO_32 = 0x100000000;

@@ -41,39 +41,42 @@ function inWindows(source: Source, bound: number, count: number, use: Use): void
   }
 }
 
-function swap(
-  array: unknown[] | TypedArray,
-  indices: ArrayLike<number>,
-  at: number,
-  bound: number,
-  made: number,
-): void {
-  for (let last = bound - 1; last >= bound - made; last--) {
-    const other = indices[at++];
-    const held = array[last];
-    array[last] = array[other];
-    array[other] = held;
+function exchange(array: unknown[] | TypedArray, i: number, j: number): void {
+  const held = array[i];
+  array[i] = array[j];
+  array[j] = held;
+}
+
+/** Two swaps a turn, which keeps more cache misses in flight. The bound must fit an int32. */
+function swapFromWindow(array: TypedArray, bound: number, made: number): void {
+  let at = WINDOW / 4;
+  let last = bound - 1;
+  for (const stop = bound - made; last > stop; last -= 2, at += 2) {
+    const second = kernel.i32[at + 1];
+    exchange(array, last, kernel.i32[at]);
+    exchange(array, last - 1, second);
   }
+  if (made & 1) exchange(array, last, kernel.i32[at]);
 }
 
 /** Unset while in use, so that a shuffle inside a shuffle makes its own. */
 let spare: Uint32Array | undefined;
 
 export function shuffle(source: Source, array: unknown[] | TypedArray): void {
-  const typed = !Array.isArray(array);
-  if (typed) {
+  if (!Array.isArray(array)) {
     if (!ArrayBuffer.isView(array)) throw mismatch("array", "an Array or a typed array", array);
     kindOf("array", array);
   } else if (array.length > 1 && Object.isFrozen(array)) {
     throw new TypeError("array must be writable, got a frozen array");
   }
   inWindows(source, array.length, array.length - 1, (indices, at, bound, made) => {
-    if (typed) return swap(array, indices, at, bound, made);
+    if (bound > MAX_NARROW) return exchange(array, bound - 1, indices[at]);
+    if (!Array.isArray(array) && bound <= 0x7fffffff) return swapFromWindow(array, bound, made);
     // An Array's accessors may run a user's code, which may draw and so overwrite the window.
     const copy = spare ?? new Uint32Array(WINDOW_WORDS);
     spare = undefined;
     for (let i = 0; i < made; i++) copy[i] = indices[at + i];
-    swap(array, copy, 0, bound, made);
+    for (let i = 0; i < made; i++) exchange(array, bound - 1 - i, copy[i]);
     spare = copy;
   });
 }

@@ -32,13 +32,18 @@ const FIRST_BATCH = 8;
 
 const borrowers: (Stream | undefined)[] = new Array(SLOT_COUNT).fill(undefined);
 let nextSlot = 0;
+/**
+ * Each borrower's position, and then a 0 for all at rest. Scalar draws wait on this number, and a
+ * typed array gives it back sooner than a field does.
+ */
+const positions = new Int32Array(SLOT_COUNT + 1);
 
 export class Stream implements Source {
-  /** The unread words of the buffer, as indices into `kernel.i32`. */
-  position = 0;
+  /** Where the buffer's words end in `kernel.i32`. */
   private end = 0;
-  /** The borrowed slot's address, or 0. */
+  /** The borrowed slot's address, or 0, and its number. */
   private slot = 0;
+  private index = SLOT_COUNT;
   /** Words from the seed or saved state: to here when at rest, else to the start of the buffer. */
   private offset = 0;
   private saved: number[] | undefined = undefined;
@@ -52,10 +57,15 @@ export class Stream implements Source {
     readonly seeded = false,
   ) {}
 
+  /** Where the next word is in `kernel.i32`. */
+  get position(): number {
+    return positions[this.index];
+  }
+
   take(words: number): number {
-    if (this.position + words > this.end) this.refill(words);
-    const at = this.position;
-    this.position = at + words;
+    if (positions[this.index] + words > this.end) this.refill(words);
+    const at = positions[this.index];
+    positions[this.index] = at + words;
     return at;
   }
 
@@ -67,7 +77,7 @@ export class Stream implements Source {
   takeUpTo(count: number, words: number): number {
     if (this.position + words > this.end) this.refill(count * words);
     const taken = Math.min(count, ((this.end - this.position) / words) | 0);
-    this.position += taken * words;
+    positions[this.index] += taken * words;
     return taken;
   }
 
@@ -116,8 +126,9 @@ export class Stream implements Source {
   }
 
   private rest(offset: number): void {
-    if (this.slot !== 0) borrowers[((this.slot - SLOTS) / SLOT_BYTES) | 0] = undefined;
-    this.slot = this.position = this.end = 0;
+    if (this.slot !== 0) borrowers[this.index] = undefined;
+    this.slot = this.end = 0;
+    this.index = SLOT_COUNT;
     this.offset = offset;
   }
 
@@ -129,7 +140,7 @@ export class Stream implements Source {
   }
 
   private borrow(): void {
-    const index = nextSlot;
+    const index = (this.index = nextSlot);
     nextSlot = (index + 1) % SLOT_COUNT;
     borrowers[index]?.evict();
     borrowers[index] = this;
@@ -138,7 +149,7 @@ export class Stream implements Source {
     if (saved) for (let i = 0; i < saved.length; i++) kernel.i32[(slot >> 2) + i] = saved[i];
     else kernel.seed(engine.id, engine.stateBytes, slot, this.seedLow, this.seedHigh);
     this.end = this.bufferStart();
-    this.position = this.end + this.offset;
+    positions[index] = this.end + this.offset;
     this.offset = 0;
   }
 
@@ -153,7 +164,7 @@ export class Stream implements Source {
     const steps = ((words + stepWords - 1) / stepWords) | 0;
     kernel.refill(id, this.slot, this.end << 2, steps);
     this.offset = Math.min(this.offset + this.end - start, REDO_LIMIT + 1);
-    this.position = start - unread;
+    positions[this.index] = start - unread;
     this.end = start + steps * stepWords;
     this.batch = Math.min(4 * this.batch, WINDOW_WORDS);
   }
