@@ -33,7 +33,7 @@ const OCTAVE_COST = 8;
 /** A job smaller than this is over before a message has reached a worker and come back. */
 const WORTH_SENDING = 0x80000;
 /** Small enough to balance the load and to abort promptly, and large enough to hide its setup. */
-const TASK_WORK = 0x100000;
+const TASK_WORK = 0x400000;
 const ATTEMPTS = 3;
 
 function checkSignal(signal: unknown): AbortSignal | undefined {
