@@ -89,7 +89,7 @@ export const PARAMS = 128;
 export const DISTANCE = 256;
 /** One state being saved, restored or skipped. */
 export const SPARE_STATE = 320;
-/** Where samplers write. They may run up to one vector of values past the count asked for. */
+/** Where samplers write. They may run up to 256 bytes past the count asked for. */
 export const WINDOW = 512;
 export const SLOTS = WINDOW + WINDOW_BYTES + 256;
 export const SLOT_COUNT = 32;

@@ -28,8 +28,10 @@ export function units<F>(src: usize, dst: usize, count: i32): void {
   do {
     v128.store(dst, unit<F>(v128.load(src)));
     v128.store(dst, unit<F>(v128.load(src, 16)), 16);
-    src += 32;
-    dst += 32;
+    v128.store(dst, unit<F>(v128.load(src, 32)), 32);
+    v128.store(dst, unit<F>(v128.load(src, 48)), 48);
+    src += 64;
+    dst += 64;
   } while (dst < end);
 }
 
