@@ -62,3 +62,34 @@ test("a million live generators share one instance, and do not disturb each othe
     console.log(instances, agree);`);
   expect(output).toBe("1 true");
 });
+
+test.each([
+  ["noise", "new api.Noise({ seed: 1 }).at(2, 3)"],
+  ["pure", "api.genWord32(api.mkStdGen(1))[0]"],
+])("burst-rng/%s has an init of its own", async (name, draw) => {
+  const start = `const api = await import("burst-rng/${name}");`;
+  const output = await runModule(`
+    import { readFileSync } from "node:fs";
+    const [own, core] = ["${name}", "core"].map((name) => new WebAssembly.Module(readFileSync("dist/" + name + ".wasm")));
+    ${REFUSE} ${start}
+    await api.init(core).catch((e) => console.log(e.message));
+    await api.init(own);
+    console.log(${draw});`);
+  expect(output.split("\n")).toEqual([
+    expect.stringContaining(`${name}.wasm, got another module`),
+    await runModule(`${start} console.log(${draw})`),
+  ]);
+});
+
+test("without SharedArrayBuffer all else runs, and shared work names the headers", async () => {
+  const output = await runModule(`
+    delete globalThis.SharedArrayBuffer;
+    ${IMPORT}
+    const { createPool, planFill, runTask, SharedRandom } = await import("burst-rng/parallel");
+    console.log(runTask(planFill(new Random(42), new Uint32Array(9), 2)[0])[0]);
+    for (const act of [createPool, () => new SharedRandom(1)]) {
+      try { act() } catch (e) { console.log(e.message) }
+    }`);
+  const headers = expect.stringMatching(/COOP.*COEP/);
+  expect(output.split("\n")).toEqual([FIRST, headers, headers]);
+});

@@ -38,6 +38,7 @@ export interface Distribution<Value = number> {
   readonly table?: readonly number[];
 }
 
+/** @internal */
 export function checkOf(spec: Spec): string {
   return checksum(String(JSON.stringify(spec)));
 }

@@ -193,6 +193,7 @@ export abstract class Draws {
   fill<T extends NumberArray>(array: T, min?: number, max?: number): T;
   fill<T extends BigIntArray>(array: T, min?: bigint | number, max?: bigint | number): T;
   fill<T extends TypedArray>(array: T, distribution: Distribution<unknown>, layout?: Layout): T;
+  /** @internal */
   fill<T extends TypedArray>(array: T, ...rest: FillArguments): T;
   fill(array: TypedArray, first?: unknown, second?: unknown): TypedArray {
     const kind = kindOf("array", array);

@@ -28,7 +28,7 @@ export async function readSized(
   file: string,
   expected: string,
   fits: (size: number) => boolean,
-): Promise<Buffer> {
+): Promise<Uint8Array> {
   const stats = await stat(file);
   if (!stats.isFile()) throw new TypeError(`${file} must be ${expected}, got no regular file`);
   if (!fits(stats.size))

@@ -8,13 +8,13 @@ import { inTurn, type Path, readSized, replaceFile } from "./files.js";
 const MAX_BYTES = 0x100000;
 
 /** The text starts in ASCII, so UTF-16 shows by a zero byte even without its byte-order mark. */
-function decode(bytes: Buffer): string {
+function decode(bytes: Uint8Array): string {
   if (bytes[0] === 0xfe || bytes[0] === 0) return decode16(Buffer.from(bytes).swap16());
   if (bytes[0] === 0xff || bytes[1] === 0) return decode16(bytes);
   return new TextDecoder().decode(bytes);
 }
 
-function decode16(bytes: Buffer): string {
+function decode16(bytes: Uint8Array): string {
   return new TextDecoder("utf-16le").decode(bytes);
 }
 
