@@ -1,0 +1,12 @@
+// Redraws the README's picture: node scripts/screenshot.js [PATH [EMITTER]]
+
+import { openDemo } from "./demo.js";
+
+const [path = "docs/images/demo.jpg", emitter = "Fountain"] = process.argv.slice(2);
+const demo = await openDemo({ width: 1440, height: 720 });
+await demo.page.select("[name=emitter]", emitter);
+// The first round includes compiling.
+await demo.figures();
+console.log(await demo.figures());
+await demo.page.screenshot({ path });
+await demo.close();
