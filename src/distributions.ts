@@ -1,19 +1,5 @@
 export type { Distribution } from "./core/distribution.js";
-export {
-  beta,
-  cauchy,
-  chiSquared,
-  exponential,
-  gamma,
-  laplace,
-  logNormal,
-  normal,
-  pareto,
-  studentT,
-  triangular,
-  uniform,
-  weibull,
-} from "./distributions/continuous.js";
+export * from "./distributions/continuous.js";
 export * from "./distributions/discrete.js";
 export {
   type BoxOptions,

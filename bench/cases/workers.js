@@ -34,6 +34,12 @@ export const workers = {
           },
           reach: 0.8,
         },
+        {
+          name: "rng.fill, awaited",
+          async run() {
+            for (let i = 0; i < 100; i++) await rng.fill(array);
+          },
+        },
       ],
       close: () => pool.close(),
     };

@@ -32,7 +32,7 @@ function engine(
   return { id, algorithm, stateWords, wordBits, stateBytes: bits / 8, stepWords, period, linear };
 }
 
-/** In the order of `EngineId`. */
+/** Indexed by `EngineId`. */
 export const ENGINES: readonly Engine[] = [
   engine(EngineId.Xoshiro256x4, "xoshiro256++x4", 2, 64, 8, 69n),
   engine(EngineId.SplitMix64, "splitmix64", 1, 64, 2, 64n),
@@ -53,4 +53,4 @@ export const ENGINES: readonly Engine[] = [
   engine(EngineId.Xoshiro512Plus, "xoshiro512+", 8, 64),
   engine(EngineId.Xoshiro512PlusPlus, "xoshiro512++", 8, 64),
   engine(EngineId.Xoshiro512StarStar, "xoshiro512**", 8, 64),
-];
+].sort((a, b) => a.id - b.id);

@@ -4,16 +4,12 @@ import { SamplerId } from "../../assembly/abi.js";
 import { finite, nonNegative, numberIn, positive } from "../check.js";
 import type { Distribution } from "../core/distribution.js";
 import { doubleRange } from "../core/ranges.js";
-import { checkReach, define } from "./define.js";
+import { checkReach, define, EXPONENTIAL_REACH, NORMAL_REACH } from "./define.js";
 import { box } from "./vectors.js";
 
 const MAX = Number.MAX_VALUE;
 const REAL = [-MAX, MAX] as const;
 const POSITIVE = [Number.MIN_VALUE, MAX] as const;
-
-/** No standard normal, and no standard exponential, from these samplers is further from 0. */
-const NORMAL_REACH = 13;
-export const EXPONENTIAL_REACH = 37;
 
 /** Inside these limits, a shape's reciprocal and its sum with another stay finite. */
 function shapeOf(name: string, value: unknown): number {

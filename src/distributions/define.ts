@@ -1,5 +1,9 @@
 import { checkOf, type Distribution, type Spec } from "../core/distribution.js";
 
+/** No standard normal, and no standard exponential, from these samplers is further from 0. */
+export const NORMAL_REACH = 13;
+export const EXPONENTIAL_REACH = 37;
+
 /** Seals a spec whose parameters have been checked. */
 export function define<Value = number>(
   fields: Omit<Spec, "dimensions"> & { dimensions?: number },

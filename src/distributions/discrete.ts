@@ -6,8 +6,7 @@ import { integerIn, nonNegative, numberIn, outOfRange } from "../check.js";
 import type { Distribution, Method } from "../core/distribution.js";
 import { safeIntegerRange } from "../core/ranges.js";
 import { aliasTable } from "./alias.js";
-import { EXPONENTIAL_REACH } from "./continuous.js";
-import { define } from "./define.js";
+import { define, EXPONENTIAL_REACH } from "./define.js";
 
 /** Counts stay well inside the integers that a double holds exactly. */
 const MAX_COUNT = 1e15;

@@ -115,7 +115,9 @@ export class Pool {
     checkShared(array);
     const work = array.length * cost;
     // Even a small job waits its turn if an earlier one is still writing to its buffer.
-    if (!(work >= WORTH_SENDING)) return Number(this.targets.includes(array.buffer));
+    const { targets } = this;
+    if (!(work >= WORTH_SENDING))
+      return Number(targets.length > 0 && targets.includes(array.buffer));
     return Math.max(this.workers, Math.min(Math.ceil(work / TASK_WORK), 4096));
   }
 

@@ -1,0 +1,17 @@
+import { readdirSync, readFileSync } from "node:fs";
+
+export const PAGES = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter(
+  (path) => path.endsWith(".md"),
+);
+
+/** Every fenced block of the manual. */
+export const BLOCKS = PAGES.flatMap((page) => {
+  const text = readFileSync(page, "utf8");
+  return [...text.matchAll(/^```(.*)\n([^]*?)^```$/gm)].map(({ 1: language, 2: code, index }) => ({
+    place: `${page}:${text.slice(0, index).split("\n").length}`,
+    language,
+    code,
+  }));
+});
+
+export const blocksIn = (language) => BLOCKS.filter((block) => block.language === language);
