@@ -33,7 +33,10 @@ export function sfc32(array) {
     c = (((c << 21) | (c >>> 11)) + word) | 0;
     array[i] = (word >>> 8) / 0x1000000;
   }
-  sfc32State.set([a, b, c, counter]);
+  sfc32State[0] = a;
+  sfc32State[1] = b;
+  sfc32State[2] = c;
+  sfc32State[3] = counter;
 }
 
 export function cryptoBytes(bytes) {

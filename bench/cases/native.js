@@ -7,7 +7,8 @@ const PROGRAM = "build/limit";
 function besideC() {
   // V8 has AVX2's instructions for 128-bit vectors, and not AVX-512's rotations.
   const flags = process.arch === "x64" ? ["-mavx2"] : [];
-  execFileSync("cc", ["-O3", ...flags, "-o", PROGRAM, "bench/limit.c"]);
+  // With -O3, gcc spills the lanes to the stack and is a third slower.
+  execFileSync("cc", ["-O2", ...flags, "-o", PROGRAM, "bench/limit.c"]);
   const rng = new Random(1);
   const array = rng.fill(new Float32Array(COUNT));
   const expected = array.at(-1);
