@@ -20,12 +20,12 @@ export function loopOver(array, next) {
 const sfc32State = Int32Array.of(1, 2, 3, 4);
 
 /** Chris Doty-Humphrey's sfc32, from PractRand, with its state in local variables. */
-export function sfc32(array) {
+function sfc32Run(array, count) {
   let a = sfc32State[0];
   let b = sfc32State[1];
   let c = sfc32State[2];
   let counter = sfc32State[3];
-  for (let i = 0; i < array.length; i++) {
+  for (let i = 0; i < count; i++) {
     const word = (((a + b) | 0) + counter) | 0;
     counter = (counter + 1) | 0;
     a = b ^ (b >>> 9);
@@ -37,6 +37,15 @@ export function sfc32(array) {
   sfc32State[1] = b;
   sfc32State[2] = c;
   sfc32State[3] = counter;
+}
+
+let warm = false;
+
+export function sfc32(array) {
+  // Short runs first: Chromium boxes the state of a loop that it optimises while it is running.
+  if (!warm) for (let i = 0; i < 100_000; i++) sfc32Run(array, 16);
+  warm = true;
+  sfc32Run(array, array.length);
 }
 
 export function cryptoBytes(bytes) {
