@@ -13,14 +13,14 @@ import {
   type TypedArray,
   UINT64,
 } from "../arrays.js";
-import { component, integerIn, mismatch, outOfRange } from "../check.js";
+import { component, integerIn, MAX_SAFE, mismatch, outOfRange } from "../check.js";
 import { unitDouble, unitFloat } from "../conversion.js";
 import { recipeFor } from "./compile.js";
 import { cook } from "./cook.js";
 import type { Distribution } from "./distribution.js";
 import { fill, type FillArguments, fillFew, type Layout, plan } from "./fill.js";
 import { kernel } from "./kernel.js";
-import { bigintRange, doubleRange, floatRange, type Range, safeIntegerRange } from "./ranges.js";
+import { bigintRange, doubleRange, floatRange, lower, safeIntegerRange, upper } from "./ranges.js";
 import type { Recipe } from "./recipe.js";
 import { drawDouble, drawFloat, drawInteger, drawNumber } from "./scalars.js";
 import { MAX_SAMPLE, sampleIndices, shuffle } from "./shuffle.js";
@@ -33,16 +33,9 @@ export type Vector4<T = number> = [T, T, T, T];
 /** One bound for all components, or one for each. */
 export type Bound = number | ArrayLike<number>;
 
+type Range = (min: unknown, max: unknown) => Recipe;
+
 const unsignedRange: Range = (min, max) => safeIntegerRange(min, max, 0);
-
-// These read `(max)` and `(min, max)`.
-function lower(first: unknown, second: unknown): number {
-  return (second === undefined ? 0 : first) as number;
-}
-
-function upper(first: unknown, second: unknown): number {
-  return (second === undefined ? first : second) as number;
-}
 
 function ranged(range: Range, first: unknown, second: unknown): Recipe {
   return range(lower(first, second), upper(first, second));
@@ -97,14 +90,13 @@ export abstract class Draws {
   /** Any int32, or a safe integer in a range. */
   nextInt(min?: number, max?: number): number {
     if (min === undefined && max === undefined) return kernel.i32[this.source.take(1)];
-    return drawInteger(this.source, safeIntegerRange, lower(min, max), upper(min, max));
+    return drawInteger(this.source, lower(min, max), upper(min, max), -MAX_SAFE);
   }
 
   /** Any uint32, or a safe integer in a range that starts at 0 or above. */
   nextUInt(min?: number, max?: number): number {
     if (min === undefined && max === undefined) return kernel.i32[this.source.take(1)] >>> 0;
-    if (typeof min === "number" && min < 0) ranged(unsignedRange, min, max); // Throws.
-    return drawInteger(this.source, unsignedRange, lower(min, max), upper(min, max));
+    return drawInteger(this.source, lower(min, max), upper(min, max), 0);
   }
 
   /** A Float32 value in [0, 1), or in a range. */

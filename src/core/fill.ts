@@ -8,7 +8,7 @@ import { recipeFor } from "./compile.js";
 import { cook } from "./cook.js";
 import type { Distribution } from "./distribution.js";
 import { kernel } from "./kernel.js";
-import { rangeFor, wholeRange } from "./ranges.js";
+import { lower, rangeFor, upper, wholeRange } from "./ranges.js";
 import type { Recipe } from "./recipe.js";
 import type { Source } from "./stream.js";
 
@@ -54,8 +54,7 @@ export function plan(kind: Kind, length: number, first: unknown, second: unknown
   if (first === undefined && second === undefined) recipe = wholeRange(kind);
   else if (typeof first === "object" && isRecord(first)) {
     return planLayout(recipeFor(first as unknown as Distribution, kind), length, second);
-  } else if (second === undefined) recipe = rangeFor(kind, 0, first);
-  else recipe = rangeFor(kind, first, second);
+  } else recipe = rangeFor(kind, lower(first, second), upper(first, second));
   return { recipe, count: length, stride: 1, offset: 0 };
 }
 

@@ -5,7 +5,14 @@ import { FLOAT32, FLOAT64, INT32, INT64, type Kind } from "../arrays.js";
 import { bigintIn, finite, integerIn, MAX_SAFE, outOfRange } from "../check.js";
 import { type Recipe, recipe } from "./recipe.js";
 
-export type Range = (min: unknown, max: unknown) => Recipe;
+// These read `(max)` and `(min, max)`.
+export function lower(first: unknown, second: unknown): number {
+  return (second === undefined ? 0 : first) as number;
+}
+
+export function upper(first: unknown, second: unknown): number {
+  return (second === undefined ? first : second) as number;
+}
 
 function empty(min: unknown, max: unknown): RangeError {
   return outOfRange("max", `greater than min (${min})`, max);

@@ -6,7 +6,7 @@ import { FLOAT32 } from "../arrays.js";
 import { unitDouble, unitFloat } from "../conversion.js";
 import { cook } from "./cook.js";
 import { kernel } from "./kernel.js";
-import { ceilFloat, doubleRange, floatRange, type Range } from "./ranges.js";
+import { ceilFloat, doubleRange, floatRange, safeIntegerRange } from "./ranges.js";
 import type { Recipe } from "./recipe.js";
 import type { Source } from "./stream.js";
 
@@ -30,9 +30,11 @@ function ordinary(min: number, max: number): boolean {
   return numbers && min > -ORDINARY && min < max && max < ORDINARY;
 }
 
-export function drawInteger(source: Source, range: Range, min: number, max: number): number {
-  const small = ordinary(min, max) && (min | 0) === min && (max | 0) === max;
-  if (!small || max - min > EXACT_SPAN) return drawNumber(source, range(min, max));
+/** `lowest` is the least `min` allowed. */
+export function drawInteger(source: Source, min: number, max: number, lowest: number): number {
+  const small = ordinary(min, max) && min >= lowest && (min | 0) === min && (max | 0) === max;
+  if (!small || max - min > EXACT_SPAN)
+    return drawNumber(source, safeIntegerRange(min, max, lowest));
   const at = source.take(2);
   const carry = (((kernel.i32[at] >>> 0) * (max - min)) / TWO_32) | 0;
   return (min + ((((kernel.i32[at + 1] >>> 0) * (max - min) + carry) / TWO_32) | 0)) | 0;
