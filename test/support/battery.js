@@ -26,35 +26,21 @@ function ranks(words) {
   );
 }
 
-const pairs = (words, cellOf) =>
-  times(words.length / 2, (i) => cellOf(words[2 * i], words[2 * i + 1]));
+function pairFit(words, cells, cellOf, shares) {
+  const pairs = times(words.length / 2, (i) => cellOf(words[2 * i], words[2 * i + 1]));
+  return chiSquare(tally(pairs, cells), shares);
+}
 
 const ones = (word) => word.toString(2).replaceAll("0", "").length;
 
 export const BATTERY = {
   bytes: (words) => chiSquare(tally(new Uint8Array(words.buffer), 256)),
-  highPairs: (words) =>
-    chiSquare(
-      tally(
-        pairs(words, (a, b) => 64 * (a >>> 26) + (b >>> 26)),
-        4096,
-      ),
-    ),
-  lowPairs: (words) =>
-    chiSquare(
-      tally(
-        pairs(words, (a, b) => 64 * (a & 63) + (b & 63)),
-        4096,
-      ),
-    ),
-  bitsChanged: (words) =>
-    chiSquare(
-      tally(
-        pairs(words, (a, b) => ones((a ^ b) >>> 0)),
-        33,
-      ),
-      times(33, (k) => jStat.combination(32, k)),
-    ),
+  highPairs: (words) => pairFit(words, 4096, (a, b) => 64 * (a >>> 26) + (b >>> 26)),
+  lowPairs: (words) => pairFit(words, 4096, (a, b) => 64 * (a & 63) + (b & 63)),
+  bitsChanged(words) {
+    const shares = times(33, (k) => jStat.combination(32, k));
+    return pairFit(words, 33, (a, b) => ones((a ^ b) >>> 0), shares);
+  },
   matrixRank: ranks,
   lowBitRank(words) {
     const packed = new Uint32Array(words.length / 32);
