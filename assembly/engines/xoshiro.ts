@@ -47,6 +47,7 @@ export function xoshiro512<S>(state: usize, out: usize, steps: i32): void {
   let f = load<u64>(state, 40);
   let g = load<u64>(state, 48);
   let h = load<u64>(state, 56);
+  // V8 runs this a third faster as a do-while. `generate` never asks for 0 steps.
   const end = out + 8 * steps;
   do {
     store<u64>(out, scramble<u64>(scrambler<S>(), c, a, 17, b));

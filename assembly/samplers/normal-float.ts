@@ -43,7 +43,7 @@ function neighbours(at: usize): v128 {
 export function normalFloat(src: usize, dst: usize, count: i32, mean: f64, sd: f64): void {
   if (load<f32>(RATIOS) == 0) buildTable();
   const end = dst + 4 * count;
-  // The addresses go through memory, which is quicker than taking them out of their lanes.
+  // SIMD has no gather, so a first pass leaves each value's table address in its place.
   let from = src;
   let to = dst;
   do {
