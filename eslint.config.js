@@ -10,6 +10,40 @@ const assemblyScript = {
   postprocess: (messages) => messages.flat(),
 };
 
+/** What each folder may import besides itself. docs/architecture.md describes the layers. */
+const CORE = ["base", "wasm", "stream", "uniform", "sampling", "lists", "generators"];
+const LIBRARY = [...CORE, "distributions", "noise", "pure"];
+const LAYERS = {
+  src: {
+    ...Object.fromEntries(CORE.map((name, i) => [name, CORE.slice(0, i)])),
+    distributions: CORE.slice(0, CORE.indexOf("lists")),
+    noise: ["base", "wasm"],
+    pure: ["base", "wasm", "generators/draws.js"],
+    ...Object.fromEntries(["compat", "parallel", "node", "shader"].map((name) => [name, LIBRARY])),
+  },
+  assembly: {
+    abi: [],
+    math: ["abi"],
+    engines: ["abi", "math"],
+    samplers: ["abi", "math"],
+    noise: ["abi", "math"],
+    compat: ["abi", "math", "engines", "samplers"],
+  },
+};
+
+const layerRules = Object.entries(LAYERS).flatMap(([root, layers]) =>
+  Object.entries(layers).map(([name, below]) => {
+    // The facade reads nothing of the kernels' source but their memory maps and constants.
+    const allowed = [...below, "../assembly/abi"].join("|").replaceAll(".", "\\.");
+    const message = `${root}/${name} may import only: ${below.join(", ") || "itself"}.`;
+    const patterns = [{ regex: `^\\.\\./(?!(${allowed})(/|$))`, message }];
+    return {
+      files: [`${root}/${name}/**`],
+      rules: { "no-restricted-imports": ["error", { patterns }] },
+    };
+  }),
+);
+
 export default defineConfig(
   { ignores: ["build", "dist"] },
   js.configs.recommended,
@@ -27,4 +61,5 @@ export default defineConfig(
     // AssemblyScript has exact 64-bit integer literals.
     rules: { "no-loss-of-precision": "off" },
   },
+  layerRules,
 );

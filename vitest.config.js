@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
 import { embedKernels } from "./scripts/kernels.ts";
 
+const IN_NODE = "core,distributions,noise,parallel,pure,node,compat,shader,stability,package";
+
 const project = (name, include) => ({
   plugins: [embedKernels()],
   test: {
@@ -16,7 +18,7 @@ const project = (name, include) => ({
 export default defineConfig({
   test: {
     projects: [
-      project("node", ["test/*.test.js"]),
+      project("node", [`test/{${IN_NODE}}/*.test.js`]),
       project("browser", ["test/browser/*.test.js"]),
       project("hosts", ["test/hosts/*.test.js"]),
       project("redis", ["test/redis/*.test.js"]),

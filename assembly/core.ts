@@ -4,8 +4,10 @@ export * from "./engines/index";
 export { firstOutputs, seedIndices, seedStates } from "./engines/indexed";
 export { addState, characteristic, raiseX } from "./engines/linear-skip";
 export { seed, seedChild } from "./engines/seeding";
-export { restride } from "./restride";
-export { confine, toBytes } from "./samplers/confine";
+export { transform } from "./math/affine";
+export { fromPlanes, gatherRuns, toPlanes } from "./math/planes";
+export { gradient, scalePlanes } from "./samplers/blends";
+export { confine, narrow, toLevels } from "./math/confine";
 export { basic, uniform } from "./samplers/index";
 export { fallingIndices } from "./samplers/integers";
 export { meshPlaces, shapes } from "./samplers/shapes";
@@ -14,5 +16,12 @@ export { compoundCounts, counts } from "./samplers/count-waves";
 export { gammas } from "./samplers/gamma-waves";
 export { logarithmic } from "./samplers/logarithmic";
 export { rejections } from "./samplers/rejection";
-export { numpyFloats, numpyIndices, numpyIntegers, numpyNormals, numpyUniform } from "./compat/numpy";
+export {
+  numpyFloats,
+  numpyIndices,
+  numpyIntegers,
+  numpyNormals,
+  numpyUniform,
+} from "./compat/numpy";
 export { unityDoubles, unityFloats, unityIntegers } from "./compat/unity";
+export { each, survey } from "./samplers/each";

@@ -1,6 +1,6 @@
 // The exports of noise.wasm. src/noise/kernel.ts has the matching types.
 
-import { Fractal, NoiseId, RAW } from "./noise/abi";
+import { Fractal, NoiseId, RAW } from "./abi/noise";
 import { cellular } from "./noise/cellular";
 import { accumulate, Layer, locate } from "./noise/layer";
 import { perlin } from "./noise/perlin";
@@ -9,9 +9,20 @@ import { value } from "./noise/value";
 
 export { disk } from "./noise/disk";
 export { general } from "./noise/general";
-export { addProduct, displace, emit, row, spread, within, wrap } from "./noise/planes";
+export { combine, constant, copyField, copyPoints, curve, mapAxis } from "./noise/compose";
+export {
+  addProduct,
+  advance,
+  convert,
+  displace,
+  emit,
+  gridPoints,
+  readAxis,
+  within,
+  wrap,
+} from "./noise/passes";
 export { simplexAt2, simplexAt3 } from "./noise/simplex-point";
-export { confine } from "./samplers/confine";
+export { narrow } from "./math/confine";
 
 /** Writes a layer's values for the first `count` of `POINTS`: in 2D or 3D, with no tiling or slopes. */
 export function plain(layer: Layer, out: usize, count: i32): void {

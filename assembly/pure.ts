@@ -1,8 +1,8 @@
 // The exports of pure.wasm: the mixing of Haskell's splitmix 0.1, which has SplitMix64's two mixers
 // the other way round. src/pure/kernel.ts has the matching types.
 
-import { join, mix } from "./mix";
-import { RESULT, WINDOW } from "./pure-abi";
+import { join, mix } from "./math/mix";
+import { RESULT, WINDOW } from "./abi/pure";
 
 /** MurmurHash3's finaliser. */
 @inline
@@ -28,6 +28,7 @@ export function spawn(low: u32, high: u32, gammaLow: u32, gammaHigh: u32): void 
 export function words(low: u32, high: u32, gammaLow: u32, gammaHigh: u32, count: i32): void {
   const gamma = join(gammaLow, gammaHigh);
   let seed = join(low, high);
-  for (let at: usize = 0; at < <usize>(8 * count); at += 8) store<u64>(at, mix64((seed += gamma)), WINDOW);
+  for (let at: usize = 0; at < <usize>(8 * count); at += 8)
+    store<u64>(at, mix64((seed += gamma)), WINDOW);
   store<u64>(RESULT, seed);
 }

@@ -75,7 +75,14 @@ async function buildCode(): Promise<void> {
       minify: { compress: false, mangle: { toplevel: false, keepNames: true } },
       postBanner: ({ name }) => (name === "core" ? NOTICE : ""),
       // Each file costs Node about a millisecond to import, so all that `Random` needs goes in one.
-      codeSplitting: { groups: [{ name: "core", test: /src[\\/](engines|core)[\\/]|conversion/ }] },
+      codeSplitting: {
+        groups: [
+          {
+            name: "core",
+            test: /src[\\/](base|wasm|stream|uniform|sampling|lists|generators)[\\/]/,
+          },
+        ],
+      },
     });
   }
   writeFileSync("dist/esm/worker.js", await standalone("src/parallel/worker.ts"));

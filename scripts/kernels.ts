@@ -1,9 +1,9 @@
 // Compiles the AssemblyScript kernels, cuts them into parts, and embeds those in the JavaScript.
 
 import type { Plugin } from "rolldown";
-import { STATE } from "../assembly/abi.js";
-import { TABLES_END } from "../assembly/noise/abi.js";
-import { encode } from "../src/ascii.js";
+import { STATE } from "../assembly/abi/core.js";
+import { TABLES_END } from "../assembly/abi/noise.js";
+import { encode } from "../src/wasm/ascii.js";
 import { cached, hashOf, hashOfFiles } from "./cache.js";
 
 /** Each kernel's constant tables must end below this address, where its memory map starts. */
@@ -31,60 +31,69 @@ function stamped(binary: Uint8Array): Buffer {
   return Buffer.concat([binary, header, Buffer.from(hashOf(binary).slice(0, STAMP_LENGTH))]);
 }
 
-const wholes = new Map<string, Promise<Buffer>>();
+const compiled = new Map<string, Promise<Buffer>>();
 
-/** The whole kernel, as `burst-rng/NAME.wasm` gives it. */
-export function wholeKernel(name: string): Promise<Buffer> {
-  if (!wholes.has(name)) {
-    const inputs = hashOfFiles("assembly", "asconfig.json", "package.json", "scripts/kernels.ts");
-    wholes.set(
+function compileOnce(name: string): Promise<Buffer> {
+  if (!compiled.has(name)) {
+    const inputs = hashOfFiles("assembly", "asconfig.json", "package-lock.json");
+    compiled.set(
       name,
-      cached(hashOf(name, inputs), async () => stamped(await compile(name))),
+      cached(hashOf(name, inputs), () => compile(name)),
     );
   }
-  return wholes.get(name)!;
+  return compiled.get(name)!;
 }
 
 /**
- * Moves the vector constants of a module's text into globals. V8 builds a constant in four
- * instructions and loads a global in one, which saves a tenth where no loop shares the cost.
+ * Moves the vector constants of a module's text into globals. The V8 of Node 24 builds a constant
+ * anew at each use, even in a loop, and loads a global in one instruction: Float32 normals take
+ * 1.7 ns with this, and 2.8 without.
  */
 function poolConstants(text: string): string {
-  const all = [...new Set(text.match(/\(v128\.const [^)]+\)/g))];
+  const all = [...new Set(text.match(/\(v128\.const [^)]+\)/g))].filter((each) =>
+    /0x0*[1-9a-f]/.test(each),
+  );
   const code = all.reduce((rest, each, i) => rest.replaceAll(each, `(global.get $v${i})`), text);
   const globals = all.map((each, i) => `(global $v${i} v128 ${each})`);
   return `${code.trimEnd().slice(0, -1)}${globals.join("")})`;
 }
 
-/** The kernel with only these exports, and the code that they reach. Addresses stay the same. */
-async function partOf(name: string, exports: string[]): Promise<Buffer> {
-  const whole = await wholeKernel(name);
-  return cached(hashOf(whole, exports.join(), hashOfFiles("scripts/kernels.ts")), async () => {
+/** The kernel with only these exports, or all, and the code that they reach. Addresses stay the same. */
+async function partOf(name: string, exports?: string[]): Promise<Buffer> {
+  const whole = await compileOnce(name);
+  return cached(hashOf(whole, `${exports}`, hashOfFiles("scripts/kernels.ts")), async () => {
     const { default: binaryen } = await import("assemblyscript/binaryen");
-    const module = binaryen.readBinary(whole.subarray(0, -STAMP_LENGTH - 3));
+    const module = binaryen.readBinary(whole);
     const { BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt, SIMD128 } =
       binaryen.Features;
     module.setFeatures(
       BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt | SIMD128,
     );
-    const all = Array.from(
-      { length: module.getNumExports() },
-      (_, i) => binaryen.getExportInfo(module.getExportByIndex(i)).name,
-    );
-    const missing = exports.find((each) => !all.includes(each));
-    if (missing) throw new Error(`assembly/${name}.ts does not export ${missing}`);
-    for (const each of all) if (!exports.includes(each)) module.removeExport(each);
-    binaryen.setOptimizeLevel(2);
-    binaryen.setShrinkLevel(2);
-    module.optimize();
+    if (exports) {
+      const all = Array.from(
+        { length: module.getNumExports() },
+        (_, i) => binaryen.getExportInfo(module.getExportByIndex(i)).name,
+      );
+      const missing = exports.find((each) => !all.includes(each));
+      if (missing) throw new Error(`assembly/${name}.ts does not export ${missing}`);
+      for (const each of all) if (!exports.includes(each)) module.removeExport(each);
+      binaryen.setOptimizeLevel(2);
+      binaryen.setShrinkLevel(2);
+      module.runPasses(["remove-unused-module-elements"]);
+      module.optimize();
+    }
     if (module.getMemoryInfo().initial * PAGE_BYTES > Math.max(TABLE_LIMITS[name], PAGE_BYTES)) {
       throw new Error(`The tables of assembly/${name}.ts run into its memory map`);
     }
-    if (!exports.every((each) => each.startsWith("simplexAt"))) return module.emitBinary();
     const pooled = binaryen.parseText(poolConstants(module.emitText()));
     pooled.setFeatures(module.getFeatures());
     return pooled.emitBinary();
   });
+}
+
+/** The whole kernel, as `burst-rng/NAME.wasm` gives it. */
+export async function wholeKernel(name: string): Promise<Buffer> {
+  return stamped(await partOf(name));
 }
 
 /** A bundler plugin for the modules that src/embedded.d.ts declares. */

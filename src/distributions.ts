@@ -1,5 +1,6 @@
-export type { Point } from "./check.js";
+export type { Point } from "./base/points.js";
 export * from "./distributions/all.js";
-export type { Distribution } from "./distributions/distribution.js";
+export type { Distribution } from "./sampling/distribution.js";
 export type { NormalOption, RoundOptions } from "./distributions/geometry.js";
 export { restoreDistribution } from "./distributions/restore.js";
+export { fillEach } from "./distributions/each.js";

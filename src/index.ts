@@ -1,11 +1,11 @@
 // First, so that the binaries do not split the JavaScript of a bundle, which then gzips smaller.
-import "./core/code.js";
+import "./wasm/code.js";
 
-export type { TypedArray } from "./arrays.js";
-export { conversion } from "./conversion.js";
-export { Random } from "./engines/random.js";
-export { Lcg64, Lehmer64, Pcg32, Pcg64, Pcg64Dxsm, SplitMix64 } from "./engines/congruential.js";
-export { Mulberry32, Philox4x32 } from "./engines/counters.js";
+export type { TypedArray } from "./base/arrays.js";
+export { conversion } from "./base/conversion.js";
+export { Random } from "./generators/random.js";
+export { Lcg64, Lehmer64, Pcg32, Pcg64, Pcg64Dxsm, SplitMix64 } from "./generators/congruential.js";
+export { Mulberry32, Philox4x32 } from "./generators/counters.js";
 export {
   Xoroshiro128Plus,
   Xoroshiro128PlusPlus,
@@ -13,8 +13,8 @@ export {
   Xoroshiro1024PlusPlus,
   Xoroshiro1024Star,
   Xoroshiro1024StarStar,
-} from "./engines/xoroshiro.js";
-export { Xorshift128, Xorshift128Plus, Xorshift32, Xorshift64Star } from "./engines/xorshift.js";
+} from "./generators/xoroshiro.js";
+export { Xorshift128, Xorshift128Plus, Xorshift32, Xorshift64Star } from "./generators/xorshift.js";
 export {
   Xoshiro128Plus,
   Xoshiro128PlusPlus,
@@ -25,14 +25,16 @@ export {
   Xoshiro512Plus,
   Xoshiro512PlusPlus,
   Xoshiro512StarStar,
-} from "./engines/xoshiro.js";
-export type { Distribution } from "./distributions/distribution.js";
-export type { Bound, Draws, Vector2, Vector3, Vector4 } from "./core/draws.js";
-export type { FillArguments } from "./core/fill.js";
-export type { Indices } from "./core/indexed.js";
-export type { Layout, Target } from "./core/targets.js";
-export { init } from "./core/kernel.js";
-export { restore } from "./engines/restore.js";
-export type { Rng } from "./core/rng.js";
-export type { State, StateWords } from "./core/state.js";
-export type { Seed } from "./seed.js";
+} from "./generators/xoshiro.js";
+export type { Distribution } from "./sampling/distribution.js";
+export type { Layout } from "./base/copy.js";
+export type { Bound, Vector2, Vector3, Vector4 } from "./base/points.js";
+export type { Draws } from "./generators/draws.js";
+export type { Indices } from "./sampling/indexed.js";
+export type { AffineMatrix, FillArguments, FillOptions, SlotOptions } from "./sampling/options.js";
+export type { Target, TargetFor } from "./sampling/targets.js";
+export { init } from "./wasm/core.js";
+export { restore } from "./generators/restore.js";
+export type { Rng } from "./generators/rng.js";
+export type { State, StateWords } from "./stream/state.js";
+export type { Seed } from "./base/seed.js";

@@ -1,3 +1,3 @@
-export type { Path } from "./node/files.js";
+export type { FilePath, FilePath as Path } from "./node/files.js";
 export { withSeedFile, writeSeedFile } from "./node/seed-file.js";
 export { loadStateFile, saveStateFile } from "./node/state-file.js";

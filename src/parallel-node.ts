@@ -26,7 +26,12 @@ const spawn: Spawn = (onAnswer, onDeath) => {
   };
 };
 
-/** A pool of worker threads, which start when first needed. */
+/**
+ * A pool of worker threads, which start when first needed.
+ * @example
+ * const pool = createPool();
+ * await pool.fill(new Random(42), array, normal());
+ */
 export function createPool(options: PoolOptions = {}): Pool {
   return new Pool(spawn, availableParallelism(), options);
 }

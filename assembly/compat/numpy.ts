@@ -1,9 +1,9 @@
 // The draws of numpy's Generator on PCG64. Each writes `count` values at `WINDOW`.
 
-import { PARAMS, STATE, WINDOW } from "../abi";
+import { PARAMS, STATE, WINDOW } from "../abi/core";
 import { pcgHigh, pcgLow, pcgOutput } from "../engines/congruential";
-import { scalarExp } from "../math";
-import { mulHigh } from "../mix";
+import { scalarExp } from "../math/series";
+import { mulHigh } from "../math/mix";
 
 /** It follows the engine's four words. */
 @unmanaged
@@ -60,7 +60,7 @@ function nextPiece(bits: u32): u32 {
 /** From `low` to `low + last`, by Lemire's rejection on draws of `bits` bits, as integers of `bytes`. */
 export function numpyIntegers(count: i32, bytes: i32, bits: u32, low: u64, last: u64): void {
   const span = last + 1;
-  const mask = <u64>-1 >> (64 - bits);
+  const mask = (<u64>-1) >> (64 - bits);
   const threshold = span == 0 ? 0 : (mask - last) % span;
   for (let i = 0; i < count; i++) {
     let x: u64 = 0;
@@ -80,8 +80,8 @@ export function numpyIntegers(count: i32, bytes: i32, bits: u32, low: u64, last:
 
 /** The indices of a shuffle: up to `last`, then up to one less, and so on. */
 export function numpyIndices(count: i32, last: u32): void {
-  for (let i = 0; i < count; ) {
-    const index = next32() & (<u32>-1 >> clz(last));
+  for (let i = 0; i < count;) {
+    const index = next32() & ((<u32>-1) >> clz(last));
     store<u32>(4 * i, index, WINDOW);
     const isKept = <i32>(index <= last);
     i += isKept;
@@ -100,9 +100,11 @@ const TAIL_INVERSE = 0.27366123732975828;
 function standardNormal(): f64 {
   while (true) {
     const bits = next64();
-    const layer = 8 * (<i32>bits & 255);
+    const layer = 8 * ((<i32>bits) & 255);
     const whole = (bits >> 9) & 0xfffffffffffff;
-    const x = reinterpret<f64>(reinterpret<u64>(<f64>(<i64>whole) * load<f64>(layer, WIDTHS)) ^ ((bits >> 8) << 63));
+    const x = reinterpret<f64>(
+      reinterpret<u64>(<f64>(<i64>whole) * load<f64>(layer, WIDTHS)) ^ ((bits >> 8) << 63),
+    );
     if (<f64>(<i64>whole) < load<f64>(layer, LIMITS)) return x;
     if (layer == 0) {
       // The standard library's log1p is fdlibm's, whose bits reach the result.
@@ -115,7 +117,8 @@ function standardNormal(): f64 {
       return whole & 256 ? -(TAIL + beyond) : TAIL + beyond;
     }
     const bottom = load<f64>(layer, HEIGHTS);
-    if ((load<f64>(layer, HEIGHTS - 8) - bottom) * nextUnit() + bottom < scalarExp(-0.5 * x * x)) return x;
+    if ((load<f64>(layer, HEIGHTS - 8) - bottom) * nextUnit() + bottom < scalarExp(-0.5 * x * x))
+      return x;
   }
 }
 

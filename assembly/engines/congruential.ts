@@ -3,7 +3,7 @@
 // every state have short periods, which PCG's output functions hide.
 // O'Neill, "PCG: a family of simple fast space-efficient statistically good algorithms", 2014.
 
-import { mulHigh } from "../mix";
+import { mulHigh } from "../math/mix";
 
 const PCG_HIGH: u64 = 0x2360ed051fc65da4;
 const PCG_LOW: u64 = 0x4385df649fccf645;
@@ -15,7 +15,13 @@ const MMIX_INCREMENT: u64 = 1442695040888963407;
 /** The high half of the next state of pcg64, whose low half is `next`. */
 @inline
 export function pcgHigh(high: u64, low: u64, next: u64, state: usize): u64 {
-  return mulHigh(low, PCG_LOW) + low * PCG_HIGH + load<u64>(state, 16) + <u64>(next < load<u64>(state, 24)) + high * PCG_LOW;
+  return (
+    mulHigh(low, PCG_LOW) +
+    low * PCG_HIGH +
+    load<u64>(state, 16) +
+    <u64>(next < load<u64>(state, 24)) +
+    high * PCG_LOW
+  );
 }
 
 @inline

@@ -1,8 +1,8 @@
 // Starts many streams of `createFromIndex` at once, two to a vector. Each step of the seeding is a
 // pass over all of them, which keeps the multipliers busy.
 
-import { Seeding, STATE_BYTES } from "../abi";
-import { GAMMA, join, mix, mixLanes } from "../mix";
+import { Seeding, STATE_BYTES } from "../abi/core";
+import { GAMMA, join, mix, mixLanes } from "../math/mix";
 import { rotate } from "./bits";
 import { makeValid } from "./seeding";
 import { output } from "./xoshiro256x4";
@@ -13,7 +13,10 @@ function mixAll(from: usize, to: usize, count: i32, added: u64, xor: bool): void
   const flip: u64 = xor ? added : 0;
   const end = from + 8 * count;
   do {
-    v128.store(to, mixLanes(v128.xor(i64x2.add(v128.load(from), i64x2.splat(plus)), i64x2.splat(flip))));
+    v128.store(
+      to,
+      mixLanes(v128.xor(i64x2.add(v128.load(from), i64x2.splat(plus)), i64x2.splat(flip))),
+    );
     // A vector's 64-bit product is emulated, so the idle scalar multipliers take two more.
     store<u64>(to, mix((load<u64>(from, 16) + plus) ^ flip), 16);
     store<u64>(to, mix((load<u64>(from, 24) + plus) ^ flip), 24);
@@ -28,11 +31,18 @@ export function seedIndices(at: usize, count: i32, low: u32, high: u32): void {
 }
 
 /** Writes the state for each seed, `STATE_BYTES` apart. The space after the seeds is scratch. */
-export function seedStates(seeds: usize, count: i32, states: usize, bytes: i32, rule: Seeding): void {
+export function seedStates(
+  seeds: usize,
+  count: i32,
+  states: usize,
+  bytes: i32,
+  rule: Seeding,
+): void {
   const words = rule == Seeding.Unmixed ? seeds : seeds + 8 * count + 32;
   for (let at = 0; at < bytes; at += 8) {
     if (words != seeds) mixAll(seeds, words, count, <u64>((at >> 3) + 1) * GAMMA, false);
-    for (let i = 0; i < count; i++) store<u64>(states + STATE_BYTES * i + at, load<u64>(words + 8 * i));
+    for (let i = 0; i < count; i++)
+      store<u64>(states + STATE_BYTES * i + at, load<u64>(words + 8 * i));
   }
   for (let i = 0; i < count; i++) makeValid(states + STATE_BYTES * i, bytes, rule);
 }
@@ -65,7 +75,7 @@ export function firstOutputs(seeds: usize, count: i32, out: usize, outputs: i32)
       let b = v128.load(from + plane);
       let c = v128.load(from + 2 * plane);
       let d = v128.load(from + 3 * plane);
-      for (let to = out + pitch * i + 8 * lane, end = out + pitch * (i + 1); ; ) {
+      for (let to = out + pitch * i + 8 * lane, end = out + pitch * (i + 1); ;) {
         const x = output(a, d);
         v128.store64_lane(to, x, 0);
         v128.store64_lane(to + pitch, x, 1);

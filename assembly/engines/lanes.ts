@@ -1,7 +1,8 @@
 // A linear engine waits on its own previous step. For a whole window, two or four copies of it
 // start evenly spaced along it and run side by side, which gives the same sequence sooner.
 
-import { WINDOW, WINDOW_BYTES, WINDOW_WORDS } from "../abi";
+import { WINDOW, WINDOW_BYTES, WINDOW_WORDS } from "../abi/core";
+import { transpose } from "../math/planes";
 
 export const HALF = WINDOW_BYTES / 2;
 export const QUARTER: usize = WINDOW_BYTES / 4;
@@ -20,11 +21,14 @@ export function leap<E>(table: usize, from: usize, to: usize, bits: i32, steps: 
   if (!v128.any_true(v128.load(table))) {
     for (let i = 0; i < bits; i++) {
       const row = table + pitch * i;
-      store<u32>(row + 4 * (i >> 5), <u32>1 << <u32>i);
+      store<u32>(row + 4 * (i >> 5), (<u32>1) << (<u32>i));
       changetype<E>(0).scalar(row, WINDOW, steps);
     }
   }
-  let a = i32x4.splat(0), b = a, c = a, d = a;
+  let a = i32x4.splat(0),
+    b = a,
+    c = a,
+    d = a;
   for (let base = 0; base < bits; base += 32) {
     for (let set = load<u32>(from + (base >> 3)); set != 0; set &= set - 1) {
       const row = table + pitch * (base + ctz(set));
@@ -46,24 +50,8 @@ export function leap<E>(table: usize, from: usize, to: usize, bits: i32, steps: 
 export function spread<E>(state: usize, bits: i32, steps: i32): void {
   const table = memory.data(128 * 16, 16);
   v128.store(LANES, v128.load(state));
-  for (let lane = LANES; lane < LANES + 48; lane += 16) leap<E>(table, lane, lane + 16, bits, steps);
-}
-
-/** Transposes the 4 by 4 words at `from` into rows `pitch` bytes apart. */
-@inline
-export function transpose(from: usize, to: usize, pitch: usize): void {
-  const a = v128.load(from);
-  const b = v128.load(from, 16);
-  const c = v128.load(from, 32);
-  const d = v128.load(from, 48);
-  const abLow = v128.shuffle<u32>(a, b, 0, 4, 1, 5);
-  const abHigh = v128.shuffle<u32>(a, b, 2, 6, 3, 7);
-  const cdLow = v128.shuffle<u32>(c, d, 0, 4, 1, 5);
-  const cdHigh = v128.shuffle<u32>(c, d, 2, 6, 3, 7);
-  v128.store(to, v128.shuffle<u64>(abLow, cdLow, 0, 2));
-  v128.store(to + pitch, v128.shuffle<u64>(abLow, cdLow, 1, 3));
-  v128.store(to + 2 * pitch, v128.shuffle<u64>(abHigh, cdHigh, 0, 2));
-  v128.store(to + 3 * pitch, v128.shuffle<u64>(abHigh, cdHigh, 1, 3));
+  for (let lane = LANES; lane < LANES + 48; lane += 16)
+    leap<E>(table, lane, lane + 16, bits, steps);
 }
 
 /** Runs an engine of four 32-bit words: `E.vector` for a whole window, else `E.scalar`. */
@@ -73,8 +61,10 @@ export function inLanes<E>(state: usize, out: usize, steps: i32): void {
     return;
   }
   spread<E>(state, 128, WINDOW_WORDS / 4);
-  transpose(LANES, LANES, 16);
+  transpose<u32>(LANES, 16, LANES, 16);
   changetype<E>(0).vector(LANES, WINDOW, WINDOW_WORDS / 4);
-  for (let at: usize = 0; at < QUARTER; at += 16) transpose(<usize>WINDOW + 4 * at, out + at, QUARTER);
-  for (let word = 0; word < 4; word++) store<u32>(state + 4 * word, load<u32>(LANES + 16 * word, 12));
+  for (let at: usize = 0; at < QUARTER; at += 16)
+    transpose<u32>(<usize>WINDOW + 4 * at, 16, out + at, QUARTER);
+  for (let word = 0; word < 4; word++)
+    store<u32>(state + 4 * word, load<u32>(LANES + 16 * word, 12));
 }

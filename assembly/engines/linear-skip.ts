@@ -1,7 +1,7 @@
 // The arithmetic over GF(2) by which src/engines/skip.ts moves a linear engine any distance.
 // A polynomial is held as one byte for each coefficient, constant term first.
 
-import { SCRATCH } from "../abi";
+import { SCRATCH } from "../abi/core";
 
 /** Xors `bytes` bytes, rounded up to 16, of `from` into `to`. */
 export function addState(to: usize, from: usize, bytes: i32): void {
@@ -42,7 +42,7 @@ export function characteristic(sequence: usize, bits: i32, result: usize): void 
  */
 export function raiseX(power: usize, modulus: usize, bits: i32, timesX: bool): void {
   const shift = timesX ? 8 : 0;
-  for (let i = 0; i < bits; i++) store<u16>(SCRATCH + 2 * i, <i32>load<u8>(power + i) << shift);
+  for (let i = 0; i < bits; i++) store<u16>(SCRATCH + 2 * i, (<i32>load<u8>(power + i)) << shift);
   for (let i = bits - 1; i >= 0; i--) {
     if (load<u8>(SCRATCH + bits + i)) addState(SCRATCH + i, modulus, bits);
   }

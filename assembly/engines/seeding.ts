@@ -1,5 +1,5 @@
-import { BLOCK_AT, Seeding } from "../abi";
-import { GAMMA, join, keyed, mix } from "../mix";
+import { BLOCK_AT, Seeding } from "../abi/core";
+import { GAMMA, join, keyed, mix } from "../math/mix";
 
 /** Turns `bytes` arbitrary bytes into a state that the engine can run from. */
 @inline
@@ -8,7 +8,9 @@ export function makeValid(state: usize, bytes: i32, rule: Seeding): void {
   else if (rule == Seeding.OddEnd) store<u64>(state + bytes - 8, load<u64>(state + bytes - 8) | 1);
   // Consecutive mixes are never both zero, so only a state of one word can come out all zero.
   else if (rule == Seeding.NonZero && bytes <= 8) {
-    if (load<u64>(state) << <u64>(64 - 8 * bytes) == 0) store<u64>(state, GAMMA);
+    const spareBits: u64 = 64 - 8 * bytes;
+    const own = load<u64>(state);
+    if (own << spareBits == 0) store<u64>(state, GAMMA);
   }
 }
 

@@ -2,7 +2,7 @@
 // Use: the smallest sound state; Java's SplittableRandom. Weakness: no output ever repeats.
 // Steele, Lea and Flood, "Fast splittable pseudorandom number generators", 2014.
 
-import { GAMMA, mix } from "../mix";
+import { GAMMA, mix } from "../math/mix";
 
 export function splitMix64(state: usize, out: usize, steps: i32): void {
   let s = load<u64>(state);

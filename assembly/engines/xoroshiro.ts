@@ -2,7 +2,7 @@
 // Use: 64-bit outputs from a small state. Weakness: `+` has linear low bits.
 // Blackman and Vigna, "Scrambled linear pseudorandom number generators", 2021.
 
-import { WINDOW_BYTES } from "../abi";
+import { WINDOW_BYTES } from "../abi/core";
 import { scramble, Scrambler, scrambler } from "./bits";
 import { HALF, LANES, leap } from "./lanes";
 
@@ -25,7 +25,9 @@ function output<S>(x: u64, y: u64): u64 {
 
 @unmanaged
 class Xoroshiro128<S> {
-  scalar(state: usize, out: usize, steps: i32): void { xoroshiro128<S>(state, out, steps); }
+  scalar(state: usize, out: usize, steps: i32): void {
+    xoroshiro128<S>(state, out, steps);
+  }
 }
 
 export function xoroshiro128<S>(state: usize, out: usize, steps: i32): void {

@@ -13,7 +13,12 @@ export function xoroshiro1024<S>(state: usize, out: usize, steps: i32): void {
   for (const end = out + 8 * steps; out < end; out += 8) {
     const next = (at + 8) & 127;
     const u = load<u64>(state + next);
-    store<u64>(out, scrambler<S>() == Scrambler.Plus ? u * 0x9e3779b97f4a7c13 : scramble<u64>(scrambler<S>(), v, u, 23, u));
+    store<u64>(
+      out,
+      scrambler<S>() == Scrambler.Plus
+        ? u * 0x9e3779b97f4a7c13
+        : scramble<u64>(scrambler<S>(), v, u, 23, u),
+    );
     const t = u ^ v;
     store<u64>(state + at, rotl<u64>(u, 25) ^ t ^ (t << 27));
     v = rotl<u64>(t, 36);

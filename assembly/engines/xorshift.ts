@@ -3,7 +3,7 @@
 // bits of the others, fail matrix-rank and linear-complexity tests.
 // Marsaglia, "Xorshift RNGs", 2003; Vigna, 2016 (xorshift64*) and 2017 (xorshift128+).
 
-import { WINDOW_BYTES } from "../abi";
+import { WINDOW_BYTES } from "../abi/core";
 import { shl, shr, xor } from "./bits";
 import { inLanes, LANES, QUARTER, spread } from "./lanes";
 
@@ -26,7 +26,9 @@ function step<T>(x: T, out: usize): T {
 
 @unmanaged
 class OneWord<T> {
-  scalar(state: usize, out: usize, steps: i32): void { xorshiftWord<T>(state, out, steps); }
+  scalar(state: usize, out: usize, steps: i32): void {
+    xorshiftWord<T>(state, out, steps);
+  }
 }
 
 export function xorshiftWord<T>(state: usize, out: usize, steps: i32): void {
@@ -72,8 +74,12 @@ function fourWords<T>(state: usize, out: usize, steps: i32): void {
 
 @unmanaged
 class FourWords {
-  scalar(state: usize, out: usize, steps: i32): void { fourWords<u32>(state, out, steps); }
-  vector(state: usize, out: usize, steps: i32): void { fourWords<v128>(state, out, steps); }
+  scalar(state: usize, out: usize, steps: i32): void {
+    fourWords<u32>(state, out, steps);
+  }
+  vector(state: usize, out: usize, steps: i32): void {
+    fourWords<v128>(state, out, steps);
+  }
 }
 
 export function xorshift128(state: usize, out: usize, steps: i32): void {

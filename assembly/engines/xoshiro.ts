@@ -2,8 +2,7 @@
 // Use: general purpose, with jumps. Weakness: `+` has linear low bits.
 // Blackman and Vigna, "Scrambled linear pseudorandom number generators", 2021.
 
-import { WINDOW_BYTES } from "../abi";
-import { scatter } from "../simd";
+import { WINDOW_BYTES } from "../abi/core";
 import { rotate, scramble, scrambler, shl, xor } from "./bits";
 import { HALF, inLanes, LANES, leap } from "./lanes";
 
@@ -32,8 +31,12 @@ export function xoshiro<T, S>(state: usize, out: usize, steps: i32): void {
 
 @unmanaged
 class Xoshiro128<S> {
-  scalar(state: usize, out: usize, steps: i32): void { xoshiro<u32, S>(state, out, steps); }
-  vector(state: usize, out: usize, steps: i32): void { xoshiro<v128, S>(state, out, steps); }
+  scalar(state: usize, out: usize, steps: i32): void {
+    xoshiro<u32, S>(state, out, steps);
+  }
+  vector(state: usize, out: usize, steps: i32): void {
+    xoshiro<v128, S>(state, out, steps);
+  }
 }
 
 export function xoshiro128<S>(state: usize, out: usize, steps: i32): void {
@@ -57,8 +60,10 @@ function run512<T, S>(state: usize, out: usize, steps: i32): void {
   const end = out + 8 * steps;
   do {
     const words = scramble<T>(scrambler<S>(), c, a, 17, b, true);
-    if (isVector<T>()) scatter<u64>(out, HALF, <v128>words);
-    else store<T>(out, words);
+    if (isVector<T>()) {
+      v128.store64_lane(out, <v128>words, 0);
+      v128.store64_lane(out + HALF, <v128>words, 1);
+    } else store<T>(out, words);
     const shifted = shl<T>(b, 11, true);
     c = xor<T>(c, a);
     f = xor<T>(f, b);
@@ -83,13 +88,16 @@ function run512<T, S>(state: usize, out: usize, steps: i32): void {
 
 @unmanaged
 class Xoshiro512<S> {
-  scalar(state: usize, out: usize, steps: i32): void { run512<u64, S>(state, out, steps); }
+  scalar(state: usize, out: usize, steps: i32): void {
+    run512<u64, S>(state, out, steps);
+  }
 }
 
 export function xoshiro512<S>(state: usize, out: usize, steps: i32): void {
   if (8 * steps != WINDOW_BYTES) return run512<u64, S>(state, out, steps);
   leap<Xoshiro512<S>>(HALF_WAY, state, LANES, 512, HALF / 8);
-  for (let at: usize = 0; at < 64; at += 8) v128.store(PAIRS + 2 * at, i64x2(load<u64>(state + at), load<u64>(LANES + at)));
+  for (let at: usize = 0; at < 64; at += 8)
+    v128.store(PAIRS + 2 * at, i64x2(load<u64>(state + at), load<u64>(LANES + at)));
   run512<v128, S>(PAIRS, out, HALF / 8);
   for (let at: usize = 0; at < 64; at += 8) store<u64>(state + at, load<u64>(PAIRS + 2 * at, 8));
 }

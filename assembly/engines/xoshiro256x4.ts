@@ -3,8 +3,8 @@
 // Use: everything. Weakness: not a published sequence, so no other library reproduces it.
 // Lanes: Blackman and Vigna, "Scrambled linear pseudorandom number generators", 2021.
 
-import { BLOCK_AT, BLOCK_STEPS, STEP_AT } from "../abi";
-import { keyed } from "../mix";
+import { BLOCK_AT, BLOCK_STEPS, STEP_AT } from "../abi/core";
+import { keyed } from "../math/mix";
 import { rotate } from "./bits";
 
 /** The period in blocks, less one: `16 * block` wraps at 2^64. */
@@ -73,7 +73,8 @@ export function xoshiro256x4(state: usize, out: usize, steps: i32): void {
     const run = min(steps, BLOCK_STEPS - step);
     runLanes(state + LANES_AT, out, out + 32 * run);
     store<i32>(state, (step + run) & (BLOCK_STEPS - 1), STEP_AT);
-    if (step + run == BLOCK_STEPS) store<u64>(state, (load<u64>(state, BLOCK_AT) + 1) & BLOCK_MASK, BLOCK_AT);
+    if (step + run == BLOCK_STEPS)
+      store<u64>(state, (load<u64>(state, BLOCK_AT) + 1) & BLOCK_MASK, BLOCK_AT);
     out += 32 * run;
     steps -= run;
   }

@@ -1,9 +1,9 @@
 // The distance to the nearest of one point in each cell: Worley, "A cellular texture basis
 // function", 1996. It is capped at one cell, so searching the adjoining cells is exact.
 
-import { mul, mulAdd, oneToTwo, splat, sub } from "../simd";
-import { RAW } from "./abi";
-import { axisHash, fraction, fullHash, keep, kept, movedIn } from "./lattice";
+import { mul, mulAdd, oneToTwo, splat, sub } from "../math/simd";
+import { RAW } from "../abi/noise";
+import { axisHash, fraction, fullHash, keep, cached, movedIn } from "./lattice";
 
 /** 1 plus the place of a cell's point along one of three axes. */
 @inline
@@ -27,17 +27,20 @@ function origin(at: usize, axis: i32, step: i32): v128 {
 
 @inline
 function squared(is3d: bool, i: i32, x: v128, y: v128, z: v128): v128 {
-  const dx = sub<f32>(kept(3 * i), x);
-  const dy = sub<f32>(kept(3 * i + 1), y);
+  const dx = sub<f32>(cached(3 * i), x);
+  const dy = sub<f32>(cached(3 * i + 1), y);
   const flat = mulAdd<f32>(dx, dx, mul<f32>(dy, dy));
   if (!is3d) return flat;
-  const dz = sub<f32>(kept(3 * i + 2), z);
+  const dz = sub<f32>(cached(3 * i + 2), z);
   return mulAdd<f32>(dz, dz, flat);
 }
 
 @inline
 function nearestInRow(is3d: bool, at: usize, i: i32, y: v128, z: v128): v128 {
-  const sides = f32x4.pmin(squared(is3d, i, origin(at, 0, -1), y, z), squared(is3d, i + 2, origin(at, 0, 1), y, z));
+  const sides = f32x4.pmin(
+    squared(is3d, i, origin(at, 0, -1), y, z),
+    squared(is3d, i + 2, origin(at, 0, 1), y, z),
+  );
   return f32x4.pmin(sides, squared(is3d, i + 1, origin(at, 0, 0), y, z));
 }
 
@@ -63,8 +66,14 @@ export function cellular(is3d: bool, end: usize): void {
     let nearest = splat<f32>(1);
     for (let k = 0; k < layers; k++) {
       const z = origin(at, 2, k - 1);
-      const sides = f32x4.pmin(nearestInRow(is3d, at, 9 * k, origin(at, 1, -1), z), nearestInRow(is3d, at, 9 * k + 6, origin(at, 1, 1), z));
-      nearest = f32x4.pmin(nearest, f32x4.pmin(sides, nearestInRow(is3d, at, 9 * k + 3, origin(at, 1, 0), z)));
+      const sides = f32x4.pmin(
+        nearestInRow(is3d, at, 9 * k, origin(at, 1, -1), z),
+        nearestInRow(is3d, at, 9 * k + 6, origin(at, 1, 1), z),
+      );
+      nearest = f32x4.pmin(
+        nearest,
+        f32x4.pmin(sides, nearestInRow(is3d, at, 9 * k + 3, origin(at, 1, 0), z)),
+      );
     }
     v128.store(at, mulAdd<f32>(f32x4.sqrt(nearest), splat<f32>(2), splat<f32>(-1)), RAW);
     at += 16;

@@ -3,7 +3,7 @@
 // Neighbouring samples mostly lie in the same cells as the four before them. So each type keeps what
 // its corners contribute at `CORNERS`, and hashes them again only when a sample has `moved`.
 
-import { CELLS, CORNERS, FRACTIONS, PLANE } from "./abi";
+import { CELLS, CORNERS, FRACTIONS, PLANE } from "../abi/noise";
 
 /** A sample's place in its cell along one axis. `at` is the byte offset of four samples. */
 @inline
@@ -28,8 +28,9 @@ export function movedIn(at: usize, is3d: bool): v128 {
   return is3d ? v128.or(flat, moved(at, 2)) : flat;
 }
 
+/** Vector `i` of what the current cells' corners contribute. */
 @inline
-export function kept(i: i32): v128 {
+export function cached(i: i32): v128 {
   return v128.load(16 * i, CORNERS);
 }
 
@@ -41,7 +42,9 @@ export function keep(i: i32, x: v128): void {
 /** Each axis has a multiplier of its own. These and the two below are xxHash32's primes. */
 @inline
 export function axisPrime(axis: i32): v128 {
-  return i32x4.splat(axis == 0 ? 0x9e3779b1 : axis == 1 ? 0x85ebca77 : axis == 2 ? 0xc2b2ae3d : 0x27d4eb2f);
+  return i32x4.splat(
+    axis == 0 ? 0x9e3779b1 : axis == 1 ? 0x85ebca77 : axis == 2 ? 0xc2b2ae3d : 0x27d4eb2f,
+  );
 }
 
 @inline
@@ -116,9 +119,23 @@ export function keepGradient(is3d: bool, corner: i32, axes: v128): void {
   keep(4 * corner + 3, signOf(hash));
 }
 
-/** An offset's dot product with that gradient. */
+/** The same for the general kernels: writes the gradient's `n` components, signed, as a list. */
+@inline
+export function keepSignedGradient(n: i32, list: usize, axes: v128): void {
+  const hash = pointHash(axes);
+  const sign = signOf(hash);
+  v128.store(list, v128.xor(component(gradients(n, 0), hash), sign));
+  v128.store(list, v128.xor(component(gradients(n, 1), hash), sign), 16);
+  if (n > 2) v128.store(list, v128.xor(component(gradients(n, 2), hash), sign), 32);
+  if (n > 3) v128.store(list, v128.xor(component(gradients(n, 3), hash), sign), 48);
+}
+
+/** An offset's dot product with the gradient that `keepGradient` kept. */
 @inline
 export function slope(is3d: bool, corner: i32, x: v128, y: v128, z: v128): v128 {
-  const flat = f32x4.add(f32x4.mul(kept(4 * corner), x), f32x4.mul(kept(4 * corner + 1), y));
-  return v128.xor(is3d ? f32x4.add(flat, f32x4.mul(kept(4 * corner + 2), z)) : flat, kept(4 * corner + 3));
+  const flat = f32x4.add(f32x4.mul(cached(4 * corner), x), f32x4.mul(cached(4 * corner + 1), y));
+  return v128.xor(
+    is3d ? f32x4.add(flat, f32x4.mul(cached(4 * corner + 2), z)) : flat,
+    cached(4 * corner + 3),
+  );
 }

@@ -1,7 +1,7 @@
 // A layer is one scalar noise: these fields, then its octaves. src/noise/layers.ts writes them.
 
-import { CELLS, Fractal, FRACTIONS, PLANE, POINTS } from "./abi";
-import { clamp, mulAdd, splat } from "../simd";
+import { CELLS, Fractal, FRACTIONS, PLANE, POINTS } from "../abi/noise";
+import { clamp, mulAdd, splat } from "../math/simd";
 
 @unmanaged
 export class Layer {
@@ -17,15 +17,11 @@ export class Layer {
   /** Whether it tiles. Its lattice points are then hashed by their places along the world's axes. */
   tiles: f64;
 
-  /** Those places are whole multiples of the lattice's coordinates: a 4 by 4 matrix follows. */
-  @inline
-  toWorld(axis: i32, latticeAxis: i32): i32 {
-    return <i32>load<f64>(changetype<usize>(this) + offsetof<Layer>() + 8 * (4 * axis + latticeAxis));
-  }
-
   @inline
   octave(i: i32): Octave {
-    return changetype<Octave>(changetype<usize>(this) + offsetof<Layer>() + 8 * 16 + <usize>i * OCTAVE_BYTES);
+    return changetype<Octave>(
+      changetype<usize>(this) + offsetof<Layer>() + <usize>i * OCTAVE_BYTES,
+    );
   }
 }
 
@@ -41,6 +37,12 @@ export class Axis {
   shift: f64;
   /** After how many places the world's axis of this number wraps, or 0. */
   period: f64;
+
+  /** `byX`, `byY` and so on, by number. */
+  @inline
+  by(worldAxis: i32): f64 {
+    return load<f64>(changetype<usize>(this) + 8 * worldAxis);
+  }
 }
 
 /** Four `Axis` follow. */
@@ -60,8 +62,20 @@ const OCTAVE_BYTES: usize = offsetof<Octave>() + 4 * offsetof<Axis>();
 export const TO_INTEGER: f64 = 6755399441055744;
 
 @inline
-function mapped(at: usize, dimensions: i32, byX: v128, byY: v128, byZ: v128, byW: v128, offset: v128): v128 {
-  let sum = mulAdd<f64>(v128.load(at, POINTS), byX, mulAdd<f64>(v128.load(at, POINTS + 2 * PLANE), byY, offset));
+function mapped(
+  at: usize,
+  dimensions: i32,
+  byX: v128,
+  byY: v128,
+  byZ: v128,
+  byW: v128,
+  offset: v128,
+): v128 {
+  let sum = mulAdd<f64>(
+    v128.load(at, POINTS),
+    byX,
+    mulAdd<f64>(v128.load(at, POINTS + 2 * PLANE), byY, offset),
+  );
   if (dimensions > 2) sum = mulAdd<f64>(v128.load(at, POINTS + 4 * PLANE), byZ, sum);
   return dimensions > 3 ? mulAdd<f64>(v128.load(at, POINTS + 6 * PLANE), byW, sum) : sum;
 }
@@ -83,15 +97,22 @@ export function locate(octave: Octave, dimensions: i32, shifted: bool, end: usiz
     let to: usize = PLANE * i;
     let at: usize = 0;
     do {
-      const front = mapped(at, dimensions, byX, byY, byZ, byW, offset);
-      const back = mapped(at + 16, dimensions, byX, byY, byZ, byW, offset);
-      const frontCell = f64x2.floor(front);
-      const backCell = f64x2.floor(back);
-      const cells = v128.shuffle<u32>(f64x2.add(frontCell, shift), f64x2.add(backCell, shift), 0, 2, 4, 6);
-      const frontPart = f32x4.demote_f64x2_zero(f64x2.sub(front, frontCell));
-      const backPart = f32x4.demote_f64x2_zero(f64x2.sub(back, backCell));
+      const low = mapped(at, dimensions, byX, byY, byZ, byW, offset);
+      const high = mapped(at + 16, dimensions, byX, byY, byZ, byW, offset);
+      const lowCell = f64x2.floor(low);
+      const highCell = f64x2.floor(high);
+      const cells = v128.shuffle<u32>(
+        f64x2.add(lowCell, shift),
+        f64x2.add(highCell, shift),
+        0,
+        2,
+        4,
+        6,
+      );
+      const lowPart = f32x4.demote_f64x2_zero(f64x2.sub(low, lowCell));
+      const highPart = f32x4.demote_f64x2_zero(f64x2.sub(high, highCell));
       v128.store(to, cells, CELLS);
-      v128.store(to, v128.shuffle<u64>(frontPart, backPart, 0, 2), FRACTIONS);
+      v128.store(to, v128.shuffle<u64>(lowPart, highPart, 0, 2), FRACTIONS);
       to += 16;
       at += 32;
     } while (at < 2 * end);
@@ -113,7 +134,14 @@ export function weighed(raw: v128, fractal: Fractal, weight: v128): v128 {
 }
 
 /** Adds the octave at `raw` to the plane at `out`. */
-export function accumulate(raw: usize, out: usize, amplitude: f64, fractal: Fractal, first: bool, end: usize): void {
+export function accumulate(
+  raw: usize,
+  out: usize,
+  amplitude: f64,
+  fractal: Fractal,
+  first: bool,
+  end: usize,
+): void {
   const weight = splat<f32>(amplitude);
   end += out;
   do {

@@ -1,7 +1,7 @@
 // Gradient noise on a square lattice, with the quintic blend of Perlin, "Improving noise", 2002.
 
-import { mul, mulAdd, splat, sub } from "../simd";
-import { RAW } from "./abi";
+import { mul, mulAdd, splat, sub } from "../math/simd";
+import { RAW } from "../abi/noise";
 import { axisHash, fraction, GRADIENT, keepGradient, movedIn, slope } from "./lattice";
 
 /** Puts about one sample in 30,000 at an end of [-1, 1] in 2D, and fewer in 3D. */
@@ -53,7 +53,8 @@ export function perlin(is3d: bool, end: usize): void {
     const upward = fade(fraction(at, 1));
     const z = fraction(at, 2);
     let value = face(is3d, at, 0, z, across, upward);
-    if (is3d) value = blend(value, face(true, at, 4, sub<f32>(z, splat<f32>(1)), across, upward), fade(z));
+    if (is3d)
+      value = blend(value, face(true, at, 4, sub<f32>(z, splat<f32>(1)), across, upward), fade(z));
     v128.store(at, mul<f32>(value, splat<f32>(PERLIN_SCALE)), RAW);
     at += 16;
   } while (at < end);

@@ -1,7 +1,7 @@
 // One sample of plain simplex noise, to the bits of simplex.ts, with a corner in each lane.
 
-import { add, mul, splat } from "../simd";
-import { Fractal, LAYERS } from "./abi";
+import { add, mul, splat } from "../math/simd";
+import { Fractal, LAYERS } from "../abi/noise";
 import { axisPrime, component, gradients, hashAlong, pointHash, signOf } from "./lattice";
 import { Axis, inUnit, Layer, Octave, TO_INTEGER, weighed } from "./layer";
 import { SCALE_2, SCALE_3, UNSKEW_2, UNSKEW_3, weightAt } from "./simplex";
@@ -22,7 +22,9 @@ function hashes(octave: Octave, axis: i32, cell: f64, stepped: v128): v128 {
 /** The lanes are the near corner, the far one, and those between, as simplex.ts rounds them. */
 @inline
 function offsets(is3d: bool, x: f32, stepped: v128): v128 {
-  const unstepped = is3d ? f32x4(0, 0, <f32>UNSKEW_3, <f32>(2 * UNSKEW_3)) : f32x4(0, 0, <f32>UNSKEW_2, 0);
+  const unstepped = is3d
+    ? f32x4(0, 0, <f32>UNSKEW_3, <f32>(2 * UNSKEW_3))
+    : f32x4(0, 0, <f32>UNSKEW_2, 0);
   const ifStepped = is3d
     ? f32x4(0, <f32>(3 * UNSKEW_3 - 1), <f32>UNSKEW_3 - 1, <f32>(2 * UNSKEW_3) - 1)
     : f32x4(0, <f32>(2 * UNSKEW_2 - 1), <f32>UNSKEW_2 - 1, 0);
@@ -55,18 +57,25 @@ function sample(is3d: bool, x: f64, y: f64, z: f64): f32 {
     let axes = v128.xor(hashes(octave, 0, floor(a), xs), hashes(octave, 1, floor(b), ys));
     if (is3d) axes = v128.xor(axes, hashes(octave, 2, floor(c), zs));
     const hash = pointHash(axes);
-    const back = is3d ? (u + v + w) * <f32>UNSKEW_3 : (u + v) * <f32>UNSKEW_2;
-    const dx = offsets(is3d, u - back, xs);
-    const dy = offsets(is3d, v - back, ys);
-    const dz = offsets(true, w - back, zs);
+    const unskewed = is3d ? (u + v + w) * <f32>UNSKEW_3 : (u + v) * <f32>UNSKEW_2;
+    const dx = offsets(is3d, u - unskewed, xs);
+    const dy = offsets(is3d, v - unskewed, ys);
+    const dz = offsets(true, w - unskewed, zs);
     const n = is3d ? 3 : 2;
-    let dot = add<f32>(mul<f32>(component(gradients(n, 0), hash), dx), mul<f32>(component(gradients(n, 1), hash), dy));
+    let dot = add<f32>(
+      mul<f32>(component(gradients(n, 0), hash), dx),
+      mul<f32>(component(gradients(n, 1), hash), dy),
+    );
     if (is3d) dot = add<f32>(dot, mul<f32>(component(gradients(3, 2), hash), dz));
     const corners = mul<f32>(weightAt(is3d, dx, dy, dz), v128.xor(dot, signOf(hash)));
     let sum = add<f32>(corners, v128.shuffle<f32>(corners, corners, 1, 1, 1, 1));
     sum = add<f32>(sum, v128.shuffle<f32>(corners, corners, 2, 2, 2, 2));
     if (is3d) sum = add<f32>(sum, v128.shuffle<f32>(corners, corners, 3, 3, 3, 3));
-    const share = weighed(mul<f32>(sum, splat<f32>(is3d ? SCALE_3 : SCALE_2)), <Fractal>layer.fractal, splat<f32>(octave.amplitude));
+    const share = weighed(
+      mul<f32>(sum, splat<f32>(is3d ? SCALE_3 : SCALE_2)),
+      <Fractal>layer.fractal,
+      splat<f32>(octave.amplitude),
+    );
     total = i == 0 ? share : inUnit(add<f32>(share, total));
   } while (++i < layer.octaves);
   return f32x4.extract_lane(total, 0);

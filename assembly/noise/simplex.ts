@@ -1,8 +1,8 @@
 // Simplex noise: Perlin, "Noise hardware", 2001, as explained in Gustavson, "Simplex noise
 // demystified", 2005. The facade's map has already skewed the samples.
 
-import { add, mul, mulAdd, splat, sub } from "../simd";
-import { RAW } from "./abi";
+import { add, mul, mulAdd, splat, sub } from "../math/simd";
+import { RAW } from "../abi/noise";
 import { axisHash, fraction, GRADIENT, keepGradient, movedIn, slope } from "./lattice";
 
 /** (1 - 1 / sqrt(n + 1)) / n, in n dimensions. */
@@ -34,7 +34,7 @@ function corner(is3d: bool, i: i32, x: v128, y: v128, z: v128): v128 {
 
 /** The offset from a corner that is one cell along in the lanes of `stepped`. */
 @inline
-function from(x: v128, stepped: v128, unskew: f64): v128 {
+function offsetFrom(x: v128, stepped: v128, unskew: f64): v128 {
   return add<f32>(x, sub<f32>(splat<f32>(unskew), v128.and(stepped, splat<f32>(1))));
 }
 
@@ -60,12 +60,24 @@ export function simplex2(end: usize): void {
       keepGradient(false, 2, v128.bitselect(v128.xor(x1, y0), v128.xor(x0, y1), xFirst));
       lastOrder = xFirst;
     }
-    const back = mul<f32>(add<f32>(u, v), splat<f32>(UNSKEW_2));
-    const x = sub<f32>(u, back);
-    const y = sub<f32>(v, back);
+    const unskewed = mul<f32>(add<f32>(u, v), splat<f32>(UNSKEW_2));
+    const x = sub<f32>(u, unskewed);
+    const y = sub<f32>(v, unskewed);
     const far = splat<f32>(2 * UNSKEW_2 - 1);
-    let sum = add<f32>(corner(false, 0, x, y, y), corner(false, 1, add<f32>(x, far), add<f32>(y, far), y));
-    sum = add<f32>(sum, corner(false, 2, from(x, xFirst, UNSKEW_2), from(y, v128.not(xFirst), UNSKEW_2), y));
+    let sum = add<f32>(
+      corner(false, 0, x, y, y),
+      corner(false, 1, add<f32>(x, far), add<f32>(y, far), y),
+    );
+    sum = add<f32>(
+      sum,
+      corner(
+        false,
+        2,
+        offsetFrom(x, xFirst, UNSKEW_2),
+        offsetFrom(y, v128.not(xFirst), UNSKEW_2),
+        y,
+      ),
+    );
     v128.store(at, mul<f32>(sum, splat<f32>(SCALE_2)), RAW);
     at += 16;
   } while (at < end);
@@ -82,12 +94,12 @@ export function simplex3(end: usize): void {
     const uv = f32x4.ge(u, v);
     const vw = f32x4.ge(v, w);
     const uw = f32x4.ge(u, w);
-    const i1 = v128.and(uv, uw);
-    const j1 = v128.andnot(vw, uv);
-    const k1 = v128.not(v128.or(uw, vw));
-    const i2 = v128.or(uv, uw);
-    const j2 = v128.or(vw, v128.not(uv));
-    const k2 = v128.not(v128.and(uw, vw));
+    const xFirst = v128.and(uv, uw);
+    const yFirst = v128.andnot(vw, uv);
+    const zFirst = v128.not(v128.or(uw, vw));
+    const xEarly = v128.or(uv, uw);
+    const yEarly = v128.or(vw, v128.not(uv));
+    const zEarly = v128.not(v128.and(uw, vw));
     const order = xor3(i32x4.shl(uv, 1), i32x4.shl(vw, 2), i32x4.shl(uw, 3));
     if (v128.any_true(v128.or(movedIn(at, true), v128.xor(order, lastOrder)))) {
       const x0 = axisHash(at, 0, 0);
@@ -100,18 +112,41 @@ export function simplex3(end: usize): void {
       const near = xor3(x0, y0, z0);
       keepGradient(true, 0, near);
       keepGradient(true, 1, v128.xor(near, xor3(dx, dy, dz)));
-      keepGradient(true, 2, v128.xor(near, xor3(v128.and(dx, i1), v128.and(dy, j1), v128.and(dz, k1))));
-      keepGradient(true, 3, v128.xor(near, xor3(v128.and(dx, i2), v128.and(dy, j2), v128.and(dz, k2))));
+      keepGradient(
+        true,
+        2,
+        v128.xor(near, xor3(v128.and(dx, xFirst), v128.and(dy, yFirst), v128.and(dz, zFirst))),
+      );
+      keepGradient(
+        true,
+        3,
+        v128.xor(near, xor3(v128.and(dx, xEarly), v128.and(dy, yEarly), v128.and(dz, zEarly))),
+      );
       lastOrder = order;
     }
-    const back = mul<f32>(add<f32>(add<f32>(u, v), w), splat<f32>(UNSKEW_3));
-    const x = sub<f32>(u, back);
-    const y = sub<f32>(v, back);
-    const z = sub<f32>(w, back);
+    const unskewed = mul<f32>(add<f32>(add<f32>(u, v), w), splat<f32>(UNSKEW_3));
+    const x = sub<f32>(u, unskewed);
+    const y = sub<f32>(v, unskewed);
+    const z = sub<f32>(w, unskewed);
     const far = splat<f32>(3 * UNSKEW_3 - 1);
-    const second = corner(true, 2, from(x, i1, UNSKEW_3), from(y, j1, UNSKEW_3), from(z, k1, UNSKEW_3));
-    const third = corner(true, 3, from(x, i2, 2 * UNSKEW_3), from(y, j2, 2 * UNSKEW_3), from(z, k2, 2 * UNSKEW_3));
-    const ends = add<f32>(corner(true, 0, x, y, z), corner(true, 1, add<f32>(x, far), add<f32>(y, far), add<f32>(z, far)));
+    const second = corner(
+      true,
+      2,
+      offsetFrom(x, xFirst, UNSKEW_3),
+      offsetFrom(y, yFirst, UNSKEW_3),
+      offsetFrom(z, zFirst, UNSKEW_3),
+    );
+    const third = corner(
+      true,
+      3,
+      offsetFrom(x, xEarly, 2 * UNSKEW_3),
+      offsetFrom(y, yEarly, 2 * UNSKEW_3),
+      offsetFrom(z, zEarly, 2 * UNSKEW_3),
+    );
+    const ends = add<f32>(
+      corner(true, 0, x, y, z),
+      corner(true, 1, add<f32>(x, far), add<f32>(y, far), add<f32>(z, far)),
+    );
     v128.store(at, mul<f32>(add<f32>(add<f32>(ends, second), third), splat<f32>(SCALE_3)), RAW);
     at += 16;
   } while (at < end);

@@ -1,9 +1,9 @@
 // Random levels on a lattice, blended by a quadratic B-spline over three points on each axis. The
 // usual blend of two points is flat at every lattice line, which shows as a grid.
 
-import { add, mul, mulAdd, splat, sub } from "../simd";
-import { RAW } from "./abi";
-import { axisHash, fraction, keep, kept, movedIn, pointHash } from "./lattice";
+import { add, mul, mulAdd, splat, sub } from "../math/simd";
+import { RAW } from "../abi/noise";
+import { axisHash, fraction, keep, cached, movedIn, pointHash } from "./lattice";
 import { inUnit } from "./layer";
 
 /** Blending narrows the spread, the more so in more dimensions. This gain restores it. */
@@ -27,7 +27,11 @@ export function level(axes: v128): v128 {
 @inline
 function pulled(own: v128, toBefore: v128, toAfter: v128, t: v128): v128 {
   const rest = sub<f32>(splat<f32>(1), t);
-  return mulAdd<f32>(mulAdd<f32>(toBefore, mul<f32>(rest, rest), mul<f32>(toAfter, mul<f32>(t, t))), splat<f32>(0.5), own);
+  return mulAdd<f32>(
+    mulAdd<f32>(toBefore, mul<f32>(rest, rest), mul<f32>(toAfter, mul<f32>(t, t))),
+    splat<f32>(0.5),
+    own,
+  );
 }
 
 @inline
@@ -37,7 +41,7 @@ function spline(before: v128, own: v128, after: v128, t: v128): v128 {
 
 @inline
 function line(row: i32, x: v128): v128 {
-  return pulled(kept(3 * row), kept(3 * row + 1), kept(3 * row + 2), x);
+  return pulled(cached(3 * row), cached(3 * row + 1), cached(3 * row + 2), x);
 }
 
 @inline

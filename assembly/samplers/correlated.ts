@@ -1,5 +1,5 @@
-import { SamplerId, SCRATCH } from "../abi";
-import { mulAdd } from "../simd";
+import { SamplerId, SCRATCH } from "../abi/core";
+import { mulAdd } from "../math/simd";
 import { normals } from "./normal";
 import { after, params } from "./params";
 
@@ -19,16 +19,16 @@ export function correlated(_: SamplerId, src: usize, dst: usize, count: i32): vo
   for (let z: usize = SCRATCH; count > 0; count--, z += pitch, dst += pitch) {
     let table = after<MultivariateNormal>();
     for (let at = dst; at < dst + pitch; at += 32) {
-      let front = v128.load(table);
-      let back = v128.load(table, 16);
+      let low = v128.load(table);
+      let high = v128.load(table, 16);
       table += 32;
       for (let from = z; from < z + used; from += 8, table += 32) {
         const normal = v128.load64_splat(from);
-        front = mulAdd<f64>(normal, v128.load(table), front);
-        back = mulAdd<f64>(normal, v128.load(table, 16), back);
+        low = mulAdd<f64>(normal, v128.load(table), low);
+        high = mulAdd<f64>(normal, v128.load(table, 16), high);
       }
-      v128.store(at, front);
-      v128.store(at, back, 16);
+      v128.store(at, low);
+      v128.store(at, high, 16);
     }
   }
 }

@@ -1,14 +1,36 @@
 // The samplers of counts.ts, to the same bits, for a whole window; and other counts built on them.
 
-import { SamplerId, SCRATCH } from "../abi";
-import { log1p } from "../math";
-import { Binomial, Hat, INNER, LARGE_MEAN, logPoisson, NEGLIGIBLE, Poisson, toSuccesses, underHat, Walk, walkUp } from "./counts";
+import { SamplerId, SCRATCH } from "../abi/core";
+import { log1p } from "../math/series";
+import {
+  Binomial,
+  Hat,
+  INNER,
+  LARGE_MEAN,
+  logPoisson,
+  NEGLIGIBLE,
+  Poisson,
+  toSuccesses,
+  underHat,
+  Walk,
+  walkUp,
+} from "./counts";
 import { Gamma } from "./gamma";
 import { scaledGammas } from "./gamma-waves";
 import { buildZiggurat } from "./normal";
 import { after, params } from "./params";
 import { exps, logs } from "./passes";
-import { enter, FIRST, leave, nextBits, OTHER_SPARE, SECOND, seedAll, SPARE, untilAccepted } from "./waves";
+import {
+  enter,
+  TRIAL_U,
+  leave,
+  nextBits,
+  HELD_B,
+  TRIAL_V,
+  seedAll,
+  HELD_A,
+  untilAccepted,
+} from "./waves";
 
 const HAT = changetype<Hat>(SCRATCH);
 const WALK = changetype<Walk>(SCRATCH + 64);
@@ -26,26 +48,27 @@ function walks(src: usize, dst: usize, count: i32): void {
     mass *= (WALK.rise - k * WALK.odds) / (k + 1);
   }
   store<f64>(last, Infinity);
-  for (let i = 0; i < count; i++) store<f64>(dst + 8 * i, <f64>(<i64>(load<u64>(src + 8 * i) >> 11)) * (f64.EPSILON / 2));
+  for (let i = 0; i < count; i++)
+    store<f64>(dst + 8 * i, <f64>(<i64>(load<u64>(src + 8 * i) >> 11)) * (f64.EPSILON / 2));
   const one = f64x2.splat(1);
   for (const end = dst + 8 * count; dst < end; dst += 32) {
-    let front = v128.load(dst);
-    let back = v128.load(dst, 16);
-    let frontCount = f64x2.splat(0);
-    let backCount = frontCount;
+    let low = v128.load(dst);
+    let high = v128.load(dst, 16);
+    let lowCount = f64x2.splat(0);
+    let highCount = lowCount;
     // What is left falls below 0 when a value stops, and stays there.
     for (let at: usize = MASSES; ; at += 8) {
       const mass = v128.load64_splat(at);
-      const frontGoes = f64x2.ge(front, mass);
-      const backGoes = f64x2.ge(back, mass);
-      if (at == last || !v128.any_true(v128.or(frontGoes, backGoes))) break;
-      frontCount = f64x2.add(frontCount, v128.and(frontGoes, one));
-      backCount = f64x2.add(backCount, v128.and(backGoes, one));
-      front = f64x2.sub(front, mass);
-      back = f64x2.sub(back, mass);
+      const lowGoes = f64x2.ge(low, mass);
+      const highGoes = f64x2.ge(high, mass);
+      if (at == last || !v128.any_true(v128.or(lowGoes, highGoes))) break;
+      lowCount = f64x2.add(lowCount, v128.and(lowGoes, one));
+      highCount = f64x2.add(highCount, v128.and(highGoes, one));
+      low = f64x2.sub(low, mass);
+      high = f64x2.sub(high, mass);
     }
-    v128.store(dst, frontCount);
-    v128.store(dst, backCount, 16);
+    v128.store(dst, lowCount);
+    v128.store(dst, highCount, 16);
   }
 }
 
@@ -55,7 +78,7 @@ function forgetMasses(): void {
 
 @inline
 function knownLogMass<T>(k: f64): f64 {
-  const slot = MASSES + 16 * (<i32>(<i64>k) & (KNOWN - 1));
+  const slot = MASSES + 16 * ((<i32>(<i64>k)) & (KNOWN - 1));
   if (load<f64>(slot) != k) {
     store<f64>(slot, k);
     store<f64>(slot, params<T>().logMass(k), 8);
@@ -69,27 +92,34 @@ class UnderHat<T> {
   attempt(end: usize): void {
     let doubted: usize = 0;
     for (let at: usize = 0; at < end; at += 8) {
-      const u = load<f64>(at, FIRST) - 0.5;
-      const v = load<f64>(at, SECOND);
+      const u = load<f64>(at, TRIAL_U) - 0.5;
+      const v = load<f64>(at, TRIAL_V);
       const edge = 0.5 - abs(u);
-      store<f64>(at, HAT.whole + floor(((2 * HAT.a) / edge + HAT.b) * u + HAT.shift), FIRST);
-      store<u32>(doubted, at, OTHER_SPARE);
-      store<f64>(doubted, edge, SPARE);
-      store<f64>(doubted, v, SECOND);
-      doubted += <usize>(<i32>(edge < INNER) | <i32>(v > HAT.squeeze)) << 3;
+      store<f64>(at, HAT.whole + floor(((2 * HAT.a) / edge + HAT.b) * u + HAT.shift), TRIAL_U);
+      store<u32>(doubted, at, HELD_B);
+      store<f64>(doubted, edge, HELD_A);
+      store<f64>(doubted, v, TRIAL_V);
+      doubted += (<usize>((<i32>(edge < INNER)) | (<i32>(v > HAT.squeeze)))) << 3;
     }
     if (doubted == 0) return;
     for (let at: usize = 0; at < doubted; at += 8) {
-      const edge = load<f64>(at, SPARE);
-      store<f64>(at, (load<f64>(at, SECOND) * HAT.height) / (HAT.a / (edge * edge) + HAT.b), SECOND);
+      const edge = load<f64>(at, HELD_A);
+      store<f64>(
+        at,
+        (load<f64>(at, TRIAL_V) * HAT.height) / (HAT.a / (edge * edge) + HAT.b),
+        TRIAL_V,
+      );
     }
-    logs(SECOND, <i32>(doubted >> 3), 1);
+    logs(TRIAL_V, <i32>(doubted >> 3), 1);
     for (let at: usize = 0; at < doubted; at += 8) {
-      const place = load<u32>(at, OTHER_SPARE);
-      const k = load<f64>(place, FIRST);
-      const isRejected = k < 0 || k > params<T>().most || !(load<f64>(at, SECOND) <= knownLogMass<T>(k) - HAT.logMassAtMode);
+      const place = load<u32>(at, HELD_B);
+      const k = load<f64>(place, TRIAL_U);
+      const isRejected =
+        k < 0 ||
+        k > params<T>().most ||
+        !(load<f64>(at, TRIAL_V) <= knownLogMass<T>(k) - HAT.logMassAtMode);
       // All bits set is a NaN.
-      store<i64>(place, reinterpret<i64>(k) | -<i64>isRejected, FIRST);
+      store<i64>(place, reinterpret<i64>(k) | -(<i64>isRejected), TRIAL_U);
     }
   }
 }
@@ -123,13 +153,14 @@ function negativeBinomials(src: usize, dst: usize, count: i32): void {
   seedAll(src, count);
   scaledGammas(dst, count, params<Gamma>().shape, params<Gamma>().scale);
   const end: usize = 8 * count;
-  for (let at: usize = 0; at < end; at += 16) v128.store(at, f64x2.neg(f64x2.pmin(v128.load(dst + at), f64x2.splat(LARGE_MEAN))), SPARE);
-  exps(SPARE, count, 1);
+  for (let at: usize = 0; at < end; at += 16)
+    v128.store(at, f64x2.neg(f64x2.pmin(v128.load(dst + at), f64x2.splat(LARGE_MEAN))), HELD_A);
+  exps(HELD_A, count, 1);
   const poisson = changetype<Poisson>(OWN);
   WALK.odds = 0;
   for (let at: usize = 0; at < end; at += 8) {
     WALK.rise = poisson.mean = load<f64>(dst + at);
-    WALK.first = load<f64>(at, SPARE);
+    WALK.first = load<f64>(at, HELD_A);
     store<f64>(dst + at, ownCount<Poisson>(poisson, at));
   }
 }
@@ -147,22 +178,27 @@ function multinomials(src: usize, dst: usize, count: i32, shape: Multinomial): v
   const pitch: usize = 8 * <usize>shape.size;
   const end: usize = 8 * count;
   const binomial = changetype<Binomial>(OWN);
-  for (let at: usize = 0; at < end; at += 8) store<f64>(at, shape.trials, OTHER_SPARE);
+  for (let at: usize = 0; at < end; at += 8) store<f64>(at, shape.trials, HELD_B);
   for (let element: usize = 0; element < pitch; element += 8) {
     binomial.p = load<f64>(after<Multinomial>() + element);
     const rarer = binomial.rarer;
     const logOfOther = f64x2.splat(log1p(-rarer));
-    for (let at: usize = 0; at < end; at += 16) v128.store(at, f64x2.pmax(f64x2.mul(v128.load(at, OTHER_SPARE), logOfOther), f64x2.splat(-100)), SPARE);
-    exps(SPARE, count, 1);
+    for (let at: usize = 0; at < end; at += 16)
+      v128.store(
+        at,
+        f64x2.pmax(f64x2.mul(v128.load(at, HELD_B), logOfOther), f64x2.splat(-100)),
+        HELD_A,
+      );
+    exps(HELD_A, count, 1);
     WALK.odds = rarer / (1 - rarer);
     for (let at: usize = 0, to = dst + element; at < end; at += 8, to += pitch) {
-      const left = (binomial.trials = load<f64>(at, OTHER_SPARE));
-      WALK.first = load<f64>(at, SPARE);
+      const left = (binomial.trials = load<f64>(at, HELD_B));
+      WALK.first = load<f64>(at, HELD_A);
       WALK.rise = left * WALK.odds;
       const rare = rarer == 0 ? 0 : min(ownCount<Binomial>(binomial, at), left);
       const k = binomial.p > 0.5 ? left - rare : rare;
       store<f64>(to, k);
-      store<f64>(at, left - k, OTHER_SPARE);
+      store<f64>(at, left - k, HELD_B);
     }
   }
 }
@@ -183,8 +219,13 @@ class Hypergeometric {
   /** Up to a constant: it is four Poisson counts with fixed sums. */
   logMass(k: f64): f64 {
     const share = this.draws / (this.rarer + this.commoner);
-    const drawn = logPoisson(k, this.rarer * share) + logPoisson(this.draws - k, this.commoner * share);
-    return drawn + logPoisson(this.rarer - k, this.rarer * (1 - share)) + logPoisson(this.commoner - this.draws + k, this.commoner * (1 - share));
+    const drawn =
+      logPoisson(k, this.rarer * share) + logPoisson(this.draws - k, this.commoner * share);
+    return (
+      drawn +
+      logPoisson(this.rarer - k, this.rarer * (1 - share)) +
+      logPoisson(this.commoner - this.draws + k, this.commoner * (1 - share))
+    );
   }
 
   attempt(end: usize): void {
@@ -193,16 +234,28 @@ class Hypergeometric {
     const variance = (mean * (this.commoner / total) * (total - this.draws)) / (total - 1);
     // 2 sqrt(2 / e), and 3 - 2 sqrt(3 / e).
     const width = 1.7155277699214135 * sqrt(variance + 0.5) + 0.8989161620588988;
-    const atMode = knownLogMass<Hypergeometric>(floor(((this.draws + 1) / (total + 2)) * (this.rarer + 1)));
+    const atMode = knownLogMass<Hypergeometric>(
+      floor(((this.draws + 1) / (total + 2)) * (this.rarer + 1)),
+    );
     const whole = floor(mean);
     for (let at: usize = 0; at < end; at += 8) {
-      store<f64>(at, whole + floor(mean - whole + 0.5 + (width * (load<f64>(at, SECOND) - 0.5)) / load<f64>(at, FIRST)), SECOND);
+      store<f64>(
+        at,
+        whole +
+          floor(
+            mean - whole + 0.5 + (width * (load<f64>(at, TRIAL_V) - 0.5)) / load<f64>(at, TRIAL_U),
+          ),
+        TRIAL_V,
+      );
     }
-    logs(FIRST, <i32>(end >> 3), 2);
+    logs(TRIAL_U, <i32>(end >> 3), 2);
     for (let at: usize = 0; at < end; at += 8) {
-      const k = load<f64>(at, SECOND);
-      const isKept = k >= 0 && k <= min(this.rarer, this.draws) && load<f64>(at, FIRST) <= knownLogMass<Hypergeometric>(k) - atMode;
-      store<f64>(at, isKept ? this.base + this.sign * k : NaN, FIRST);
+      const k = load<f64>(at, TRIAL_V);
+      const isKept =
+        k >= 0 &&
+        k <= min(this.rarer, this.draws) &&
+        load<f64>(at, TRIAL_U) <= knownLogMass<Hypergeometric>(k) - atMode;
+      store<f64>(at, isKept ? this.base + this.sign * k : NaN, TRIAL_U);
     }
   }
 }
@@ -221,8 +274,11 @@ export function counts(id: SamplerId, src: usize, dst: usize, count: i32): void 
 
 export function compoundCounts(id: SamplerId, src: usize, dst: usize, count: i32): void {
   switch (id) {
-    case SamplerId.NegativeBinomial: return negativeBinomials(src, dst, count);
-    case SamplerId.Multinomial: return multinomials(src, dst, count, params<Multinomial>());
-    case SamplerId.Hypergeometric: return hypergeometrics(src, dst, count, params<Hypergeometric>());
+    case SamplerId.NegativeBinomial:
+      return negativeBinomials(src, dst, count);
+    case SamplerId.Multinomial:
+      return multinomials(src, dst, count, params<Multinomial>());
+    case SamplerId.Hypergeometric:
+      return hypergeometrics(src, dst, count, params<Hypergeometric>());
   }
 }

@@ -2,8 +2,8 @@
 // rejection, whose time does not grow: Hörmann, "The transformed rejection method for generating
 // Poisson random variables" (PTRS) and "The generation of binomial random variates" (BTRS), 1993.
 
-import { SCRATCH } from "../abi";
-import { log1p, scalarExp, scalarLog } from "../math";
+import { SCRATCH } from "../abi/core";
+import { log1p, scalarExp, scalarLog } from "../math/series";
 import { params } from "./params";
 import { retryUnit, seedRetries } from "./retry";
 
@@ -62,12 +62,20 @@ export class Walk {
 export class Poisson {
   mean: f64;
 
-  get most(): f64 { return Infinity; }
+  get most(): f64 {
+    return Infinity;
+  }
 
-  logMass(k: f64): f64 { return logPoisson(k, this.mean); }
+  logMass(k: f64): f64 {
+    return logPoisson(k, this.mean);
+  }
 
   setWalk(walk: Walk): void {
     walk.first = scalarExp(-this.mean);
+    this.setSteps(walk);
+  }
+
+  setSteps(walk: Walk): void {
     walk.rise = this.mean;
     walk.odds = 0;
   }
@@ -83,7 +91,9 @@ export class Poisson {
   }
 
   /** What the hat is scaled by: for a Poisson, nothing. */
-  logMassAtMode(): f64 { return 0; }
+  logMassAtMode(): f64 {
+    return 0;
+  }
 }
 
 /** It counts the rarer outcome. */
@@ -92,9 +102,15 @@ export class Binomial {
   trials: f64;
   p: f64;
 
-  get rarer(): f64 { return min(this.p, 1 - this.p); }
-  get mean(): f64 { return this.trials * this.rarer; }
-  get most(): f64 { return this.trials; }
+  get rarer(): f64 {
+    return min(this.p, 1 - this.p);
+  }
+  get mean(): f64 {
+    return this.trials * this.rarer;
+  }
+  get most(): f64 {
+    return this.trials;
+  }
 
   /** Up to a constant: it is two Poisson counts that sum to `trials`. */
   logMass(k: f64): f64 {
@@ -103,6 +119,10 @@ export class Binomial {
 
   setWalk(walk: Walk): void {
     walk.first = scalarExp(this.trials * log1p(-this.rarer));
+    this.setSteps(walk);
+  }
+
+  setSteps(walk: Walk): void {
     walk.odds = this.rarer / (1 - this.rarer);
     walk.rise = this.trials * walk.odds;
   }
@@ -118,7 +138,9 @@ export class Binomial {
     hat.logMassAtMode = NaN;
   }
 
-  logMassAtMode(): f64 { return this.logMass(floor(this.mean + this.rarer)); }
+  logMassAtMode(): f64 {
+    return this.logMass(floor(this.mean + this.rarer));
+  }
 }
 
 /** Rounding can leave a little of the uniform over, so a mass this small ends a walk too. */
@@ -174,7 +196,8 @@ export function poisson(src: usize, dst: usize, count: i32): void {
 /** Turns counts of the rarer outcome into counts of successes. */
 export function toSuccesses(at: usize, count: i32): void {
   if (params<Binomial>().p <= 0.5) return;
-  for (const end = at + 8 * count; at < end; at += 8) store<f64>(at, params<Binomial>().trials - load<f64>(at));
+  for (const end = at + 8 * count; at < end; at += 8)
+    store<f64>(at, params<Binomial>().trials - load<f64>(at));
 }
 
 export function binomial(src: usize, dst: usize, count: i32): void {

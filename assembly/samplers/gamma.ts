@@ -1,7 +1,7 @@
 // Gamma, and the distributions that are made of gammas.
 // Marsaglia and Tsang, "A simple method for generating gamma variables", 2000.
 
-import { log1p, scalarExp, scalarLog } from "../math";
+import { log1p, scalarExp, scalarLog } from "../math/series";
 import { buildZiggurat, ziggurat } from "./normal";
 import { params } from "./params";
 import { retryBits, retryUnit, seedRetries } from "./retry";
@@ -21,9 +21,10 @@ function largeGamma(shape: f64): f64 {
     const u = retryUnit();
     if (u < 1 - SQUEEZE * (x * x) * (x * x)) return value;
     // The paper's x^2 / 2 + d (1 - v + log v), which cancels for a huge shape unless expanded.
-    const excess = abs(t) < 1e-3
-      ? -(t * t) * (t * t) * (0.25 - t * (0.2 - t / 6))
-      : log1p(t) - t * (1 - t * (0.5 - t / 3));
+    const excess =
+      abs(t) < 1e-3
+        ? -(t * t) * (t * t) * (0.25 - t * (0.2 - t / 6))
+        : log1p(t) - t * (1 - t * (0.5 - t / 3));
     if (scalarLog(u) < 3 * d * excess) return value;
   }
 }
@@ -40,7 +41,10 @@ export class Gamma {
   scale: f64;
 
   draw(): f64 {
-    return (this.shape >= 1 ? largeGamma(this.shape) : scalarExp(logOfGammaValue(this.shape))) * this.scale;
+    return (
+      (this.shape >= 1 ? largeGamma(this.shape) : scalarExp(logOfGammaValue(this.shape))) *
+      this.scale
+    );
   }
 }
 
@@ -50,7 +54,8 @@ export class Beta {
   b: f64;
 
   draw(): f64 {
-    if (this.a < 1 || this.b < 1) return 1 / (1 + scalarExp(logOfGammaValue(this.b) - logOfGammaValue(this.a)));
+    if (this.a < 1 || this.b < 1)
+      return 1 / (1 + scalarExp(logOfGammaValue(this.b) - logOfGammaValue(this.a)));
     const x = largeGamma(this.a);
     return x / (x + largeGamma(this.b));
   }
@@ -63,7 +68,12 @@ export class StudentT {
   draw(): f64 {
     const shape = this.halfDegrees;
     const z = ziggurat(retryBits());
-    return z * (shape >= 1 ? sqrt(shape / largeGamma(shape)) : scalarExp(0.5 * (scalarLog(shape) - logOfGammaValue(shape))));
+    return (
+      z *
+      (shape >= 1
+        ? sqrt(shape / largeGamma(shape))
+        : scalarExp(0.5 * (scalarLog(shape) - logOfGammaValue(shape))))
+    );
   }
 }
 

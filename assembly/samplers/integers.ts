@@ -1,7 +1,7 @@
 // Integers in a range by multiplication, with no rejection: 64 random bits for a span of up to
 // 2^32 and 128 for a wider one keep the relative bias at or below 2^-32.
 
-import { mulHigh } from "../mix";
+import { mulHigh } from "../math/mix";
 import { params, Range } from "./params";
 
 const LOW: u64 = 0xffffffff;
@@ -20,18 +20,38 @@ function wide(src: usize, span: u64): u64 {
   return mulHigh(high, span) + <u64>(middle + mulHigh(load<u64>(src), span) < middle);
 }
 
-/** `narrow` for four values at a time, and a span below 2^32. */
-function narrowLanes(src: usize, dst: usize, end: usize, min: i32, span: u32): void {
-  const by = i32x4.splat(span);
+/** `narrow` for the four values whose words are at `src`, and a span below 2^32 in each lane. */
+@inline
+function narrowLanes(src: usize, span: v128): v128 {
+  const lows = v128.shuffle<u32>(v128.load(src), v128.load(src, 16), 0, 2, 4, 6);
+  const highs = v128.shuffle<u32>(v128.load(src), v128.load(src, 16), 1, 3, 5, 7);
+  const lowCarries = i64x2.shr_u(i64x2.extmul_low_i32x4_u(lows, span), 32);
+  const highCarries = i64x2.shr_u(i64x2.extmul_high_i32x4_u(lows, span), 32);
+  const lowPair = i64x2.add(i64x2.extmul_low_i32x4_u(highs, span), lowCarries);
+  const highPair = i64x2.add(i64x2.extmul_high_i32x4_u(highs, span), highCarries);
+  return v128.shuffle<u32>(lowPair, highPair, 1, 3, 5, 7);
+}
+
+/**
+ * The fast path, for a span of up to 2^16. The high word alone gives the value in 16.16 fixed point,
+ * and the low word can change its whole part only if the fraction is all ones.
+ */
+@inline
+function smallLanes(src: usize, span: v128): v128 {
+  const fraction = i32x4.splat(0xffff);
+  const highs = v128.shuffle<u32>(v128.load(src), v128.load(src, 16), 1, 3, 5, 7);
+  const fine = i32x4.shr_u(i32x4.mul(v128.and(highs, fraction), span), 16);
+  const fixed = i32x4.add(i32x4.mul(i32x4.shr_u(highs, 16), span), fine);
+  if (i32x4.all_true(v128.andnot(fraction, fixed))) return i32x4.shr_u(fixed, 16);
+  return narrowLanes(src, span);
+}
+
+function int32Range(src: usize, dst: usize, end: usize, min: i32, span: u32): void {
+  const spans = i32x4.splat(span);
   const start = i32x4.splat(min);
   do {
-    const first = v128.load(src);
-    const second = v128.load(src, 16);
-    const lows = v128.shuffle<u32>(first, second, 0, 2, 4, 6);
-    const highs = v128.shuffle<u32>(first, second, 1, 3, 5, 7);
-    const front = i64x2.add(i64x2.extmul_low_i32x4_u(highs, by), i64x2.shr_u(i64x2.extmul_low_i32x4_u(lows, by), 32));
-    const back = i64x2.add(i64x2.extmul_high_i32x4_u(highs, by), i64x2.shr_u(i64x2.extmul_high_i32x4_u(lows, by), 32));
-    v128.store(dst, i32x4.add(v128.shuffle<u32>(front, back, 1, 3, 5, 7), start));
+    const x = span <= 0x10000 ? smallLanes(src, spans) : narrowLanes(src, spans);
+    v128.store(dst, i32x4.add(x, start));
     src += 32;
     dst += 16;
   } while (dst < end);
@@ -42,9 +62,10 @@ function inRange<T>(src: usize, dst: usize, count: i32, min: i64, max: i64): voi
   const span = <u64>(max - min);
   const end = dst + <usize>count * sizeof<T>();
   if (sizeof<T>() == 4 && span <= LOW) {
-    narrowLanes(src, dst, end, <i32>min, <u32>span);
+    int32Range(src, dst, end, <i32>min, <u32>span);
   } else if (sizeof<T>() == 4 || span - 1 <= LOW) {
-    for (; dst < end; src += 8, dst += sizeof<T>()) store<T>(dst, <T>(min + <i64>narrow(src, span)));
+    for (; dst < end; src += 8, dst += sizeof<T>())
+      store<T>(dst, <T>(min + <i64>narrow(src, span)));
   } else {
     for (; dst < end; src += 16, dst += sizeof<T>()) store<T>(dst, <T>(min + <i64>wide(src, span)));
   }
@@ -66,8 +87,8 @@ class WideRange {
 
 export function int64Range(src: usize, dst: usize, count: i32): void {
   const range = params<WideRange>();
-  const min = <i64>range.minLow + (<i64>range.minHigh << 32);
-  inRange<i64>(src, dst, count, min, <i64>range.maxLow + (<i64>range.maxHigh << 32));
+  const min = <i64>range.minLow + ((<i64>range.minHigh) << 32);
+  inRange<i64>(src, dst, count, min, <i64>range.maxLow + ((<i64>range.maxHigh) << 32));
 }
 
 /**
@@ -80,10 +101,11 @@ export function fallingIndices(src: usize, dst: usize, words: i32, bound: u32): 
     // Four at a time, while none is near rejection. The last word is left to the code below.
     let bounds = i32x4.sub(i32x4.splat(bound), i32x4(0, 1, 2, 3));
     for (; src + 16 < end; src += 16, dst += 16, bound -= 4) {
-      const front = i64x2.extmul_low_i32x4_u(v128.load(src), bounds);
-      const back = i64x2.extmul_high_i32x4_u(v128.load(src), bounds);
-      if (!i32x4.all_true(i32x4.ge_u(v128.shuffle<u32>(front, back, 0, 2, 4, 6), bounds))) break;
-      v128.store(dst, v128.shuffle<u32>(front, back, 1, 3, 5, 7));
+      const lowPair = i64x2.extmul_low_i32x4_u(v128.load(src), bounds);
+      const highPair = i64x2.extmul_high_i32x4_u(v128.load(src), bounds);
+      if (!i32x4.all_true(i32x4.ge_u(v128.shuffle<u32>(lowPair, highPair, 0, 2, 4, 6), bounds)))
+        break;
+      v128.store(dst, v128.shuffle<u32>(lowPair, highPair, 1, 3, 5, 7));
       bounds = i32x4.sub(bounds, i32x4.splat(4));
     }
     const product = <u64>load<u32>(src) * <u64>bound;

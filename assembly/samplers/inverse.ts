@@ -1,10 +1,11 @@
 // Distributions drawn by inverting their CDF (Devroye, "Non-Uniform Random Variate Generation",
 // 1986, chapter 2). All are branch-free.
 
-import { log, log1p, callSinTurns } from "../math";
-import { mul, mulAdd, openUnit, single, splat, sub, unit } from "../simd";
+import { SCRATCH } from "../abi/core";
+import { log, log1p } from "../math/series";
+import { mul, mulAdd, openUnit, single, splat, sub, unit } from "../math/simd";
 import { Located, params, Shaped } from "./params";
-import { exps, logs } from "./passes";
+import { exps, logs, sines } from "./passes";
 
 @unmanaged
 class Exponential {
@@ -65,10 +66,15 @@ export function laplace(src: usize, dst: usize, count: i32): void {
 export function cauchy(src: usize, dst: usize, count: i32): void {
   const location = params<Located>().location;
   const scale = params<Located>().scale;
-  for (const end = dst + 8 * count; dst < end; src += 16, dst += 16) {
-    const turns = mul<f64>(openUnit<f64>(v128.load(src)), splat<f64>(0.5));
-    const tangent = f64x2.div(callSinTurns<f64>(sub<f64>(turns, splat<f64>(0.25))), callSinTurns<f64>(turns));
-    v128.store(dst, mulAdd<f64>(tangent, splat<f64>(scale), splat<f64>(location)));
+  const end: usize = 8 * count;
+  for (let at: usize = 0; at < end; at += 16) {
+    v128.store(dst + at, mul<f64>(openUnit<f64>(v128.load(src + at)), splat<f64>(0.5)));
+  }
+  sines<f64>(dst, SCRATCH, count, -0.25);
+  sines<f64>(dst, dst, count, 0);
+  for (let at: usize = 0; at < end; at += 16) {
+    const tangent = f64x2.div(v128.load(at, SCRATCH), v128.load(dst + at));
+    v128.store(dst + at, mulAdd<f64>(tangent, splat<f64>(scale), splat<f64>(location)));
   }
 }
 
@@ -81,7 +87,11 @@ export function triangular(src: usize, dst: usize, count: i32): void {
   for (const end = dst + 8 * count; dst < end; src += 16, dst += 16) {
     const u = openUnit<f64>(v128.load(src));
     const rising = f64x2.lt(u, peak);
-    const area = v128.bitselect(mul<f64>(u, peak), mul<f64>(sub<f64>(one, u), sub<f64>(one, peak)), rising);
+    const area = v128.bitselect(
+      mul<f64>(u, peak),
+      mul<f64>(sub<f64>(one, u), sub<f64>(one, peak)),
+      rising,
+    );
     const inward = mul<f64>(f64x2.sqrt(area), span);
     const fromMin = f64x2.add(splat<f64>(min), inward);
     v128.store(dst, v128.bitselect(fromMin, sub<f64>(splat<f64>(max), inward), rising));

@@ -1,7 +1,7 @@
 // More inverse CDFs, each a logarithm or two of one uniform.
 
-import { SamplerId } from "../abi";
-import { mulAdd, openUnit, splat, sub } from "../simd";
+import { SamplerId } from "../abi/core";
+import { mulAdd, openUnit, splat, sub } from "../math/simd";
 import { exponentials } from "./inverse";
 import { Located, params } from "./params";
 import { logs } from "./passes";

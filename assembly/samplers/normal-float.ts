@@ -2,16 +2,16 @@
 // 2011: with p the two-sided tail, the value is (1 - p) times a smooth ratio. The ratio is read from
 // a table by the bits of p, and interpolated.
 
-import { line, log, terms } from "../math";
-import { mul, mulAdd, openUnit, splat, sub, unit } from "../simd";
+import { line, log, terms } from "../math/series";
+import { mul, mulAdd, openUnit, splat, sub, unit } from "../math/simd";
 import { Located, params } from "./params";
 
 /** The low bits of p place it between two entries, which leaves 512 entries for each binade. */
 const BETWEEN = 14;
 /** The entry for 2^-32, the least p, and the one for 1. */
-const FIRST = (127 - 32) << (23 - BETWEEN);
-const LAST = 127 << (23 - BETWEEN);
-const RATIOS = memory.data(4 * (LAST - FIRST + 4), 16);
+const LEAST_ENTRY = (127 - 32) << (23 - BETWEEN);
+const GREATEST_ENTRY = 127 << (23 - BETWEEN);
+const RATIOS = memory.data(4 * (GREATEST_ENTRY - LEAST_ENTRY + 4), 16);
 
 /**
  * With w = -log(p (2 - p)), the polynomials are least-squares fits at 400 Chebyshev nodes, over w in
@@ -20,18 +20,33 @@ const RATIOS = memory.data(4 * (LAST - FIRST + 4), 16);
 function ratioAt(p: v128): v128 {
   const minusW = log<f32>(mul<f32>(p, sub<f32>(splat<f32>(2), p)));
   const t = sub<f32>(splat<f32>(-2.5), minusW);
-  let body = terms<f32>(t, 3.07204954e-4, -5.97873695e-6, line<f32>(t, -4.48881759e-6, 4.64262834e-7));
-  body = terms<f32>(t, 2.12331311, 0.348803248, terms<f32>(t, -5.90576703e-3, -1.77375958e-3, body));
+  let body = terms<f32>(
+    t,
+    3.07204954e-4,
+    -5.97873695e-6,
+    line<f32>(t, -4.48881759e-6, 4.64262834e-7),
+  );
+  body = terms<f32>(
+    t,
+    2.12331311,
+    0.348803248,
+    terms<f32>(t, -5.90576703e-3, -1.77375958e-3, body),
+  );
   const s = sub<f32>(f32x4.sqrt(f32x4.abs(minusW)), splat<f32>(3.5));
-  let tail = terms<f32>(s, 1.43942532e-3, -1.06724759e-3, line<f32>(s, 7.84027822e-4, -2.53742032e-4));
+  let tail = terms<f32>(
+    s,
+    1.43942532e-3,
+    -1.06724759e-3,
+    line<f32>(s, 7.84027822e-4, -2.53742032e-4),
+  );
   tail = terms<f32>(s, 4.71708839, 1.42462799, terms<f32>(s, 4.6566473e-3, -2.86564655e-3, tail));
   return v128.bitselect(tail, body, f32x4.gt(t, splat<f32>(2.5)));
 }
 
 function buildTable(): void {
-  for (let entry = FIRST; entry <= LAST; entry += 4) {
+  for (let entry = LEAST_ENTRY; entry <= GREATEST_ENTRY; entry += 4) {
     const p = i32x4.shl(i32x4.add(i32x4.splat(entry), i32x4(0, 1, 2, 3)), BETWEEN);
-    v128.store(RATIOS + 4 * (entry - FIRST), ratioAt(p));
+    v128.store(RATIOS + 4 * (entry - LEAST_ENTRY), ratioAt(p));
   }
 }
 
@@ -49,7 +64,7 @@ export function normalFloat(src: usize, dst: usize, count: i32): void {
   let to = dst;
   do {
     const entry = i32x4.shr_u(openUnit<f32>(v128.load(from)), BETWEEN);
-    v128.store(to, i32x4.add(i32x4.shl(entry, 2), i32x4.splat(<i32>RATIOS - 4 * FIRST)));
+    v128.store(to, i32x4.add(i32x4.shl(entry, 2), i32x4.splat(<i32>RATIOS - 4 * LEAST_ENTRY)));
     from += 16;
     to += 16;
   } while (to < end);
@@ -58,10 +73,10 @@ export function normalFloat(src: usize, dst: usize, count: i32): void {
   do {
     const bits = v128.load(src);
     const p = openUnit<f32>(bits);
-    const front = neighbours(dst);
-    const back = neighbours(dst + 8);
-    const left = v128.shuffle<f32>(front, back, 0, 2, 4, 6);
-    const rise = sub<f32>(v128.shuffle<f32>(front, back, 1, 3, 5, 7), left);
+    const low = neighbours(dst);
+    const high = neighbours(dst + 8);
+    const left = v128.shuffle<f32>(low, high, 0, 2, 4, 6);
+    const rise = sub<f32>(v128.shuffle<f32>(low, high, 1, 3, 5, 7), left);
     const ratio = mulAdd<f32>(unit<f32>(i32x4.shl(p, 32 - BETWEEN)), rise, left);
     const size = mul<f32>(sub<f32>(splat<f32>(1), p), ratio);
     const z = v128.xor(size, v128.and(bits, i32x4.splat(i32.MIN_VALUE)));

@@ -1,4 +1,4 @@
-import { scalarExp, scalarLog } from "../math";
+import { scalarExp, scalarLog } from "../math/series";
 import { Located, params } from "./params";
 import { exps } from "./passes";
 import { retryBits, retryUnit, seedRetries } from "./retry";
@@ -28,13 +28,13 @@ export function buildZiggurat(): void {
 
 @inline
 function layerOf(bits: u64): usize {
-  return EDGES + 8 * (<i32>bits & (LAYERS - 1));
+  return EDGES + 8 * ((<i32>bits) & (LAYERS - 1));
 }
 
 /** A point along the layer, never 0. */
 @inline
 export function along(bits: u64): f64 {
-  return <f64>((<i64>bits >> 10) | 1) * (f64.EPSILON / 2) * load<f64>(layerOf(bits));
+  return <f64>(((<i64>bits) >> 10) | 1) * (f64.EPSILON / 2) * load<f64>(layerOf(bits));
 }
 
 /** Whether that point lies under the layer above too, and so under the curve. */

@@ -1,7 +1,7 @@
 // A sampler names its parameters with an unmanaged class of doubles, laid over `PARAMS`. The fields
 // are in the order of the distribution's `params`, which is a stored format.
 
-import { PARAMS } from "../abi";
+import { PARAMS } from "../abi/core";
 
 @inline
 export function params<T>(): T {

@@ -1,11 +1,13 @@
-// Steps that rework a window of doubles in place. Distributions are chains of them.
+// Steps that rework a window of numbers. Distributions are chains of them. A processor overlaps more
+// turns of a short loop than of a long one, so several passes are faster than one.
 
-import { exp, logArgument, logOfPower, twiceAtanh } from "../math";
+import { exp, logArgument, logOfPower, sinTurns, twiceAtanh } from "../math/series";
+import { add, splat } from "../math/simd";
 
 const CHUNK = 2048;
 const POWERS = memory.data(CHUNK, 16);
 
-/** `factor * log(x)`. Two short loops overlap more of their turns than one long one does. */
+/** `factor * log(x)`. */
 export function logs(start: usize, count: i32, factor: f64): void {
   const by = f64x2.splat(factor);
   for (let left = 8 * count; left > 0; left -= CHUNK, start += CHUNK) {
@@ -17,7 +19,11 @@ export function logs(start: usize, count: i32, factor: f64): void {
       v128.store(start + at, logArgument<f64>(x));
     } while ((at += 16) < end);
     at = 0;
-    do v128.store(start + at, f64x2.mul(f64x2.add(v128.load(POWERS + at), twiceAtanh<f64>(v128.load(start + at))), by));
+    do
+      v128.store(
+        start + at,
+        f64x2.mul(f64x2.add(v128.load(POWERS + at), twiceAtanh<f64>(v128.load(start + at))), by),
+      );
     while ((at += 16) < end);
   }
 }
@@ -30,4 +36,14 @@ export function exps(at: usize, count: i32, factor: f64): void {
     v128.store(at, f64x2.mul(exp(v128.load(at)), by));
     at += 16;
   } while (at < end);
+}
+
+/** The sine of each number of turns plus `phase`. A phase of a quarter gives the cosine. */
+export function sines<F>(from: usize, to: usize, count: i32, phase: f64): void {
+  const shift = splat<F>(phase);
+  const end = from + <usize>count * sizeof<F>();
+  do {
+    v128.store(to, sinTurns<F>(add<F>(v128.load(from), shift)));
+    to += 16;
+  } while ((from += 16) < end);
 }

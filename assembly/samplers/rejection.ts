@@ -1,15 +1,23 @@
 // Distributions drawn by rejection from a proposal that two uniforms decide. Each `attempt` reads
 // them from the lists of waves.ts, and leaves a value or NaN in place of the first.
 
-import { SamplerId } from "../abi";
-import { arcTangent, cosTurns, exp, expm1Lanes, log1pLanes, scalarLog, sinTurns } from "../math";
-import { add, mul, mulAdd, splat, sub } from "../simd";
+import { SamplerId } from "../abi/core";
+import {
+  arcTangent,
+  cosTurns,
+  exp,
+  expm1Lanes,
+  log1pLanes,
+  scalarLog,
+  sinTurns,
+} from "../math/series";
+import { add, mul, mulAdd, splat, sub } from "../math/simd";
 import { params } from "./params";
-import { FIRST, SECOND, untilAccepted } from "./waves";
+import { TRIAL_U, TRIAL_V, untilAccepted } from "./waves";
 
 @inline
 function accept(at: usize, x: v128, isKept: v128): void {
-  v128.store(at, v128.or(x, v128.not(isKept)), FIRST);
+  v128.store(at, v128.or(x, v128.not(isKept)), TRIAL_U);
 }
 
 /**
@@ -27,19 +35,27 @@ class TruncatedNormal {
   above: f64;
 
   attempt(end: usize): void {
-    const masses = f64x2.neg(expm1Lanes(mul<f64>(f64x2(this.below, this.above), splat<f64>(-this.rate))));
+    const masses = f64x2.neg(
+      expm1Lanes(mul<f64>(f64x2(this.below, this.above), splat<f64>(-this.rate))),
+    );
     const below = f64x2.extract_lane(masses, 0);
     const total = below + f64x2.extract_lane(masses, 1);
     const short = max(0, this.peak - max(this.below, this.above));
     let at: usize = 0;
     do {
-      const signed = mulAdd<f64>(v128.load(at, FIRST), splat<f64>(total), splat<f64>(-below));
+      const signed = mulAdd<f64>(v128.load(at, TRIAL_U), splat<f64>(total), splat<f64>(-below));
       const mass = f64x2.pmin(f64x2.abs(signed), splat<f64>(1 - f64.EPSILON / 2));
       const y = f64x2.div(log1pLanes(f64x2.neg(mass)), splat<f64>(-this.rate));
       const off = sub<f64>(y, splat<f64>(this.peak));
-      const chance = exp(mulAdd<f64>(mul<f64>(off, off), splat<f64>(-0.5), splat<f64>(0.5 * short * short)));
-      const x = mulAdd<f64>(v128.xor(y, v128.xor(signed, f64x2.abs(signed))), splat<f64>(this.sd), splat<f64>(this.origin));
-      accept(at, x, f64x2.le(v128.load(at, SECOND), chance));
+      const chance = exp(
+        mulAdd<f64>(mul<f64>(off, off), splat<f64>(-0.5), splat<f64>(0.5 * short * short)),
+      );
+      const x = mulAdd<f64>(
+        v128.xor(y, v128.xor(signed, f64x2.abs(signed))),
+        splat<f64>(this.sd),
+        splat<f64>(this.origin),
+      );
+      accept(at, x, f64x2.le(v128.load(at, TRIAL_V), chance));
     } while ((at += 16) < end);
   }
 }
@@ -59,15 +75,23 @@ class VonMises {
     const narrowing = splat<f64>(sqrt(least / (least + 2 * this.kappa)));
     let at: usize = 0;
     do {
-      const turns = mul<f64>(v128.load(at, FIRST), splat<f64>(0.5));
-      v128.store(at, mul<f64>(f64x2.div(cosTurns<f64>(turns), sinTurns<f64>(turns)), narrowing), FIRST);
+      const turns = mul<f64>(v128.load(at, TRIAL_U), splat<f64>(0.5));
+      v128.store(
+        at,
+        mul<f64>(f64x2.div(cosTurns<f64>(turns), sinTurns<f64>(turns)), narrowing),
+        TRIAL_U,
+      );
     } while ((at += 16) < end);
     at = 0;
     do {
-      const tangent = v128.load(at, FIRST);
+      const tangent = v128.load(at, TRIAL_U);
       const squared = mul<f64>(tangent, tangent);
-      const c = mulAdd<f64>(f64x2.div(squared, add<f64>(one, squared)), splat<f64>(2 * this.kappa), splat<f64>(least));
-      accept(at, tangent, f64x2.le(v128.load(at, SECOND), mul<f64>(c, exp(sub<f64>(one, c)))));
+      const c = mulAdd<f64>(
+        f64x2.div(squared, add<f64>(one, squared)),
+        splat<f64>(2 * this.kappa),
+        splat<f64>(least),
+      );
+      accept(at, tangent, f64x2.le(v128.load(at, TRIAL_V), mul<f64>(c, exp(sub<f64>(one, c)))));
     } while ((at += 16) < end);
   }
 
@@ -75,7 +99,14 @@ class VonMises {
   finish(at: usize, count: i32): void {
     for (const end = at + 8 * count; at < end; at += 16) {
       const angle = mulAdd<f64>(arcTangent(v128.load(at)), splat<f64>(2), splat<f64>(this.mu));
-      v128.store(at, mulAdd<f64>(f64x2.nearest(mul<f64>(angle, splat<f64>(0.5 / Math.PI))), splat<f64>(-2 * Math.PI), angle));
+      v128.store(
+        at,
+        mulAdd<f64>(
+          f64x2.nearest(mul<f64>(angle, splat<f64>(0.5 / Math.PI))),
+          splat<f64>(-2 * Math.PI),
+          angle,
+        ),
+      );
     }
   }
 }
@@ -94,13 +125,20 @@ class Zipf {
     const atOne = f64x2.abs(expm1Lanes(splat<f64>(rise * Math.LN2)));
     let at: usize = 0;
     do {
-      v128.store(at, f64x2.floor(exp(f64x2.div(log1pLanes(mul<f64>(v128.load(at, FIRST), total)), power))), FIRST);
+      v128.store(
+        at,
+        f64x2.floor(exp(f64x2.div(log1pLanes(mul<f64>(v128.load(at, TRIAL_U), total)), power))),
+        TRIAL_U,
+      );
     } while ((at += 16) < end);
     at = 0;
     do {
-      const k = v128.load(at, FIRST);
-      const share = mul<f64>(k, f64x2.abs(expm1Lanes(mul<f64>(log1pLanes(f64x2.div(splat<f64>(1), k)), power))));
-      accept(at, k, f64x2.le(mul<f64>(v128.load(at, SECOND), share), atOne));
+      const k = v128.load(at, TRIAL_U);
+      const share = mul<f64>(
+        k,
+        f64x2.abs(expm1Lanes(mul<f64>(log1pLanes(f64x2.div(splat<f64>(1), k)), power))),
+      );
+      accept(at, k, f64x2.le(mul<f64>(v128.load(at, TRIAL_V), share), atOne));
     } while ((at += 16) < end);
   }
 }

@@ -1,7 +1,7 @@
 // A sampler that may reject takes 64 bits of the stream, and draws all that it needs from a private
 // SplitMix64 seeded with them. So a value always takes two words.
 
-import { GAMMA, mix } from "../mix";
+import { GAMMA, mix } from "../math/mix";
 
 let state: u64 = 0;
 

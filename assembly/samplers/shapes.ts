@@ -1,10 +1,20 @@
 // Emitter shapes beyond those of vectors.ts. Each lane works on one point.
 
-import { Body, SamplerId } from "../abi";
-import { cosTurns, cubeRoot, sinTurns } from "../math";
-import { add, mul, mulAdd, splat, sub } from "../simd";
+import { Body, SamplerId } from "../abi/core";
+import { planeBytes } from "../math/planes";
+import { cosTurns, cubeRoot, sinTurns } from "../math/series";
+import { add, mul, mulAdd, splat, sub } from "../math/simd";
 import { after, params, Range } from "./params";
-import { inset, lanes, prepareMap, put, putMapped, uniform } from "./vectors";
+import {
+  directions,
+  inset,
+  lanes,
+  prepareMap,
+  put,
+  putMapped,
+  putTurned,
+  uniform,
+} from "./vectors";
 
 /** A radius up to 1, uniform by area outside a hole that has this share of the area. */
 @inline
@@ -25,21 +35,31 @@ class Arc {
   centerY: f64;
 }
 
-function arc<F>(src: usize, dst: usize, count: i32): void {
+/** With `isTurned`, an affine map follows the parameters, and takes the arc into three dimensions. */
+function arc<F>(src: usize, dst: usize, count: i32, isTurned: bool): void {
+  const plane = planeBytes<F>(count);
   const shape = params<Arc>();
-  const takes: usize = shape.filled ? 2 : 1;
-  const size: usize = shape.withNormal ? 4 : 2;
-  for (; count > 0; count -= lanes<F>(), src += 16 * takes, dst += 16 * size) {
-    const turns = mulAdd<F>(uniform<F>(src, 0, takes), splat<F>(shape.sweep), splat<F>(shape.start));
+  if (isTurned) prepareMap<F>(after<Arc>());
+  for (; count > 0; count -= lanes<F>(), src += 16, dst += 16) {
+    const turns = mulAdd<F>(
+      uniform<F>(src, 0, plane),
+      splat<F>(shape.sweep),
+      splat<F>(shape.start),
+    );
     let r = splat<F>(shape.radius);
-    if (takes == 2) r = mul<F>(r, outsideHole<F>(uniform<F>(src, 1, 2), shape.hole));
+    if (shape.filled) r = mul<F>(r, outsideHole<F>(uniform<F>(src, 1, plane), shape.hole));
     const x = cosTurns<F>(turns);
     const y = sinTurns<F>(turns);
-    put<F>(dst, 0, size, mulAdd<F>(x, r, splat<F>(shape.centerX)));
-    put<F>(dst, 1, size, mulAdd<F>(y, r, splat<F>(shape.centerY)));
-    if (size == 2) continue;
-    put<F>(dst, 2, 4, x);
-    put<F>(dst, 3, 4, y);
+    if (isTurned) {
+      putMapped<F>(dst, plane, mul<F>(x, r), mul<F>(y, r), splat<F>(0));
+      if (shape.withNormal) putTurned<F>(dst + 3 * plane, plane, x, y);
+      continue;
+    }
+    put(dst, 0, plane, mulAdd<F>(x, r, splat<F>(shape.centerX)));
+    put(dst, 1, plane, mulAdd<F>(y, r, splat<F>(shape.centerY)));
+    if (!shape.withNormal) continue;
+    put(dst, 2, plane, x);
+    put(dst, 3, plane, y);
   }
 }
 
@@ -52,25 +72,25 @@ class Revolved {
 }
 
 function revolved<F>(src: usize, dst: usize, count: i32): void {
+  const plane = planeBytes<F>(count);
   prepareMap<F>(after<Revolved>());
   const body = <Body>params<Revolved>().body;
   const ratio = params<Revolved>().ratio;
-  const takes: usize = body == Body.Sphere ? 2 : body == Body.Torus ? 4 : 3;
-  const size: usize = body == Body.Sphere ? 6 : 3;
   const one = splat<F>(1);
-  for (; count > 0; count -= lanes<F>(), src += 16 * takes, dst += 16 * size) {
-    const u = uniform<F>(src, 1, takes);
+  directions<F>(src, dst, dst + plane, count);
+  for (; count > 0; count -= lanes<F>(), src += 16, dst += 16) {
+    const u = uniform<F>(src, 1, plane);
     let ring: v128;
     let z: v128;
     if (body == Body.Cylinder) {
       ring = outsideHole<F>(u, ratio);
-      z = sub<F>(uniform<F>(src, 2, 3), splat<F>(0.5));
+      z = sub<F>(uniform<F>(src, 2, plane), splat<F>(0.5));
     } else if (body == Body.Torus) {
       // A point of the tube's disc, mirrored so often that the outer side gets its larger share.
       const r = mul<F>(outsideHole<F>(u, 0), splat<F>(ratio));
-      const around = uniform<F>(src, 2, 4);
+      const around = uniform<F>(src, 2, plane);
       const across = mul<F>(cosTurns<F>(around), r);
-      const kept = v128.lt<F>(mul<F>(uniform<F>(src, 3, 4), splat<F>(2)), add<F>(one, across));
+      const kept = v128.lt<F>(mul<F>(uniform<F>(src, 3, plane), splat<F>(2)), add<F>(one, across));
       ring = add<F>(one, v128.bitselect(across, v128.neg<F>(across), kept));
       z = mul<F>(sinTurns<F>(around), r);
     } else {
@@ -78,19 +98,20 @@ function revolved<F>(src: usize, dst: usize, count: i32): void {
       ring = v128.sqrt<F>(mul<F>(depth, sub<F>(splat<F>(2), depth)));
       z = sub<F>(one, depth);
       if (body == Body.Shell) {
-        const r = inset<F>(cubeRoot<F>(mulAdd<F>(uniform<F>(src, 2, 3), splat<F>(ratio - 1), one)));
+        const r = inset<F>(
+          cubeRoot<F>(mulAdd<F>(uniform<F>(src, 2, plane), splat<F>(ratio - 1), one)),
+        );
         ring = mul<F>(ring, r);
         z = mul<F>(z, r);
       }
     }
-    const turns = uniform<F>(src, 0, takes);
-    const x = mul<F>(cosTurns<F>(turns), ring);
-    const y = mul<F>(sinTurns<F>(turns), ring);
-    putMapped<F>(dst, size, x, y, z);
-    if (size == 3) continue;
-    put<F>(dst, 3, 6, x);
-    put<F>(dst, 4, 6, y);
-    put<F>(dst, 5, 6, z);
+    const x = mul<F>(v128.load(dst), ring);
+    const y = mul<F>(v128.load(dst + plane), ring);
+    putMapped<F>(dst, plane, x, y, z);
+    if (body != Body.Sphere) continue;
+    put(dst, 3, plane, x);
+    put(dst, 4, plane, y);
+    put(dst, 5, plane, z);
   }
 }
 
@@ -110,10 +131,10 @@ class Sides extends Range {
 
 /** The first uniform picks a face. Each axis has one more, which that face's own axis ignores. */
 function boxSurface<F>(src: usize, dst: usize, count: i32): void {
+  const plane = planeBytes<F>(count);
   const axes = <usize>params<Axes>().axes;
-  const size: usize = params<Axes>().withNormal ? 2 * axes : axes;
-  for (; count > 0; count -= lanes<F>(), src += 16 * (axes + 1), dst += 16 * size) {
-    const pick = uniform<F>(src, 0, axes + 1);
+  for (; count > 0; count -= lanes<F>(), src += 16, dst += 16) {
+    const pick = uniform<F>(src, 0, plane);
     let earlier = i32x4.splat(0);
     for (let i: usize = 0; i < axes; i++) {
       const sides = changetype<Sides>(after<Axes>() + i * offsetof<Sides>());
@@ -121,9 +142,19 @@ function boxSurface<F>(src: usize, dst: usize, count: i32): void {
       const throughMax = v128.lt<F>(pick, splat<F>(sides.throughMax));
       const atMin = v128.andnot(throughMin, earlier);
       const atMax = v128.andnot(throughMax, throughMin);
-      const x = v128.bitselect(splat<F>(sides.min), between<F>(sides, uniform<F>(src, i + 1, axes + 1)), atMin);
-      put<F>(dst, i, size, v128.bitselect(splat<F>(sides.max), x, atMax));
-      if (size > axes) put<F>(dst, axes + i, size, v128.or(v128.and(atMin, splat<F>(-1)), v128.and(atMax, splat<F>(1))));
+      const x = v128.bitselect(
+        splat<F>(sides.min),
+        between<F>(sides, uniform<F>(src, i + 1, plane)),
+        atMin,
+      );
+      put(dst, i, plane, v128.bitselect(splat<F>(sides.max), x, atMax));
+      if (params<Axes>().withNormal)
+        put(
+          dst,
+          axes + i,
+          plane,
+          v128.or(v128.and(atMin, splat<F>(-1)), v128.and(atMax, splat<F>(1))),
+        );
       earlier = throughMax;
     }
   }
@@ -133,44 +164,67 @@ function boxSurface<F>(src: usize, dst: usize, count: i32): void {
 @inline
 function between<F>(ends: Range, u: v128): v128 {
   const x = mulAdd<F>(u, splat<F>(ends.max - ends.min), splat<F>(ends.min));
-  return v128.pmin<F>(v128.pmax<F>(x, splat<F>(min(ends.min, ends.max))), splat<F>(max(ends.min, ends.max)));
+  return v128.pmin<F>(
+    v128.pmax<F>(x, splat<F>(min(ends.min, ends.max))),
+    splat<F>(max(ends.min, ends.max)),
+  );
 }
 
 function segment<F>(src: usize, dst: usize, count: i32): void {
+  const plane = planeBytes<F>(count);
   const axes = <usize>params<Axes>().axes;
-  for (; count > 0; count -= lanes<F>(), src += 16, dst += 16 * axes) {
+  for (; count > 0; count -= lanes<F>(), src += 16, dst += 16) {
     for (let i: usize = 0; i < axes; i++) {
-      put<F>(dst, i, axes, between<F>(changetype<Range>(after<Axes>() + i * offsetof<Range>()), uniform<F>(src, 0, 1)));
+      put(
+        dst,
+        i,
+        plane,
+        between<F>(
+          changetype<Range>(after<Axes>() + i * offsetof<Range>()),
+          uniform<F>(src, 0, plane),
+        ),
+      );
     }
   }
 }
 
 export function shapes(id: SamplerId, src: usize, dst: usize, count: i32): void {
   switch (id) {
-    case SamplerId.ArcFloat: return arc<f32>(src, dst, count);
-    case SamplerId.Arc: return arc<f64>(src, dst, count);
-    case SamplerId.RevolvedFloat: return revolved<f32>(src, dst, count);
-    case SamplerId.Revolved: return revolved<f64>(src, dst, count);
-    case SamplerId.BoxSurfaceFloat: return boxSurface<f32>(src, dst, count);
-    case SamplerId.BoxSurface: return boxSurface<f64>(src, dst, count);
-    case SamplerId.SegmentFloat: return segment<f32>(src, dst, count);
-    case SamplerId.Segment: return segment<f64>(src, dst, count);
+    case SamplerId.ArcFloat:
+    case SamplerId.TurnedArcFloat:
+      return arc<f32>(src, dst, count, id == SamplerId.TurnedArcFloat);
+    case SamplerId.Arc:
+    case SamplerId.TurnedArc:
+      return arc<f64>(src, dst, count, id == SamplerId.TurnedArc);
+    case SamplerId.RevolvedFloat:
+      return revolved<f32>(src, dst, count);
+    case SamplerId.Revolved:
+      return revolved<f64>(src, dst, count);
+    case SamplerId.BoxSurfaceFloat:
+      return boxSurface<f32>(src, dst, count);
+    case SamplerId.BoxSurface:
+      return boxSurface<f64>(src, dst, count);
+    case SamplerId.SegmentFloat:
+      return segment<f32>(src, dst, count);
+    case SamplerId.Segment:
+      return segment<f64>(src, dst, count);
   }
 }
 
 /**
- * For each point of a mesh, three doubles: a place in [0, faces), and the shares of a triangle's
+ * For the points of a mesh, three planes of doubles: a place in [0, faces), and the shares of a triangle's
  * second and third corners. A pair beyond the diagonal is folded back (Turk, "Generating random
  * points in triangles", 1990). The mesh itself is too large for the kernel's memory.
  */
 export function meshPlaces(src: usize, dst: usize, count: i32, faces: f64): void {
+  const plane = planeBytes<f64>(count);
   const one = splat<f64>(1);
-  for (; count > 0; count -= 2, src += 48, dst += 48) {
-    const u = uniform<f64>(src, 1, 3);
-    const v = uniform<f64>(src, 2, 3);
+  for (; count > 0; count -= 2, src += 16, dst += 16) {
+    const u = uniform<f64>(src, 1, plane);
+    const v = uniform<f64>(src, 2, plane);
     const beyond = f64x2.gt(f64x2.add(u, v), one);
-    put<f64>(dst, 0, 3, mul<f64>(uniform<f64>(src, 0, 3), splat<f64>(faces)));
-    put<f64>(dst, 1, 3, v128.bitselect(sub<f64>(one, u), u, beyond));
-    put<f64>(dst, 2, 3, v128.bitselect(sub<f64>(one, v), v, beyond));
+    put(dst, 0, plane, mul<f64>(uniform<f64>(src, 0, plane), splat<f64>(faces)));
+    put(dst, 1, plane, v128.bitselect(sub<f64>(one, u), u, beyond));
+    put(dst, 2, plane, v128.bitselect(sub<f64>(one, v), v, beyond));
   }
 }

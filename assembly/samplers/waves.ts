@@ -2,8 +2,8 @@
 // from it just what it would alone. But each step is a pass over the values that are still pending,
 // with no branch to mispredict, and with logarithms and exponentials in lanes.
 
-import { SCRATCH, WINDOW_BYTES } from "../abi";
-import { GAMMA, mix } from "../mix";
+import { SCRATCH, WINDOW_BYTES } from "../abi/core";
+import { GAMMA, mix } from "../math/mix";
 import { params } from "./params";
 import { openBits, retryState, seedRetries } from "./retry";
 
@@ -11,13 +11,14 @@ import { openBits, retryState, seedRetries } from "./retry";
 const LIST = WINDOW_BYTES + 320;
 // The first bytes of the scratch space are left for a sampler's own constants.
 const STATES = SCRATCH + 0x1000;
-/** Byte offsets of values, each in a list's slot. */
+/** The values that no attempt has settled yet, each as its byte offset in a list. */
 export const PENDING = STATES + LIST;
-export const FIRST = PENDING + LIST;
-export const SECOND = FIRST + LIST;
-/** For the sampler that calls a pass. */
-export const SPARE = SECOND + LIST;
-export const OTHER_SPARE = SPARE + LIST;
+/** The two numbers that an attempt on each pending value works on. It leaves its result in the first. */
+export const TRIAL_U = PENDING + LIST;
+export const TRIAL_V = TRIAL_U + LIST;
+/** Lists in which a sampler holds values of its own from one pass to the next. */
+export const HELD_A = TRIAL_V + LIST;
+export const HELD_B = HELD_A + LIST;
 
 export function seedAll(src: usize, count: i32): void {
   memory.copy(STATES, src, 8 * count);
@@ -69,21 +70,21 @@ export function unitsAll(out: usize, count: i32): void {
 /** Runs `T.attempt` on two uniforms until it gives a number, and not NaN, for every value. */
 export function untilAccepted<T>(src: usize, dst: usize, count: i32): void {
   seedAll(src, count);
-  for (let end = allPending(count); end > 0; ) {
+  for (let end = allPending(count); end > 0;) {
     for (let at: usize = 0; at < end; at += 8) {
       const value = load<u32>(at, PENDING);
-      store<f64>(at, nextUnit(value), FIRST);
-      store<f64>(at, nextUnit(value), SECOND);
+      store<f64>(at, nextUnit(value), TRIAL_U);
+      store<f64>(at, nextUnit(value), TRIAL_V);
     }
     params<T>().attempt(end);
-    let kept: usize = 0;
+    let stillPending: usize = 0;
     for (let at: usize = 0; at < end; at += 8) {
       const value = load<u32>(at, PENDING);
-      const x = load<f64>(at, FIRST);
+      const x = load<f64>(at, TRIAL_U);
       store<f64>(dst + value, x);
-      store<u32>(kept, value, PENDING);
-      kept += <usize>(x != x) << 3;
+      store<u32>(stillPending, value, PENDING);
+      stillPending += (<usize>(x != x)) << 3;
     }
-    end = kept;
+    end = stillPending;
   }
 }

@@ -1,6 +1,6 @@
 // Unity's directions and rotations. `round` rounds each operation to the type.
 
-import type { Vector2, Vector3, Vector4 } from "../core/draws.js";
+import type { Vector2, Vector3, Vector4 } from "../base/points.js";
 
 type Round = (x: number) => number;
 type Unit = () => number;

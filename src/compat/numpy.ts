@@ -1,24 +1,32 @@
 // numpy's `default_rng`: PCG64, with the methods that its Generator has in version 1.24.
 
 import code from "part:core/numpyUniform,numpyFloats,numpyIntegers,numpyIndices,numpyNormals";
-import { PARAMS, STATE, WINDOW, WINDOW_BYTES } from "../../assembly/abi.js";
-import { FLOAT32, FLOAT64, type Kind, kindNamed, lengthOf, type TypedArray } from "../arrays.js";
+import { PARAMS, STATE, WINDOW, WINDOW_BYTES } from "../../assembly/abi/core.js";
+import {
+  FLOAT32,
+  FLOAT64,
+  type Kind,
+  kindNamed,
+  lengthOf,
+  type TypedArray,
+} from "../base/arrays.js";
 import {
   bigintIn,
   checkOptions,
   finite,
   integerIn,
   nonNegative,
-  oneOf,
+  choice,
+  mismatch,
   outOfRange,
-} from "../check.js";
-import { viewOf } from "../copy.js";
-import { memory, part } from "../core/kernel.js";
-import { readOnly } from "../core/stream.js";
-import { PCG64_MULTIPLIER, skipCongruential } from "../engines/skip.js";
-import { MAX_LIST, MAX_PARTS } from "../limits.js";
+  readOnly,
+} from "../base/check.js";
+import { viewOf } from "../base/views.js";
+import { memory, part } from "../wasm/core.js";
+import { PCG64_MULTIPLIER, skipCongruential } from "../stream/skip.js";
+import { MAX_LIST, MAX_PARTS } from "../base/limits.js";
 import { shuffle } from "../lists/shuffle.js";
-import { Entropy as HostEntropy, toBigint } from "../seed.js";
+import { HostBits, toBigint } from "../base/seed.js";
 import { type Entropy, stateWords, wordsOf } from "./seed-sequence.js";
 import { ZIGGURAT } from "./ziggurat.js";
 
@@ -64,6 +72,13 @@ function fromWords(words: readonly number[], at: number): bigint {
   return SHIFTS.reduce((wide, shift, i) => wide | (BigInt(words[at + i] >>> 0) << shift), 0n);
 }
 
+/** Python's `None`. */
+type None = null | undefined;
+
+function noOut(out: unknown): void {
+  if (out !== undefined && out !== null) throw mismatch("out", "left out", out);
+}
+
 /** numpy's Generator. `defaultRng` makes one. With a `size`, a draw returns a typed array. */
 export class NumpyGenerator {
   private words: readonly number[];
@@ -88,39 +103,58 @@ export class NumpyGenerator {
   }
 
   /** In [0, 1), of 53 bits, or of 24 for "float32". */
-  random(size?: undefined, dtype?: "float32" | "float64"): number;
+  random(size?: None, dtype?: "float32" | "float64"): number;
   random(size: number, dtype?: "float64"): Float64Array;
   random(size: number, dtype: "float32"): Float32Array;
-  random(size?: number, dtype = "float64"): unknown {
-    if (oneOf("dtype", dtype, ["float32", "float64"]) === "float64")
+  random(size?: number | None, dtype = "float64", out?: unknown): unknown {
+    noOut(out);
+    if (choice("dtype", dtype, ["float32", "float64"]) === "float64")
       return this.uniform(0, 1, size!);
     return this.draw(FLOAT32, size, load().numpyFloats);
   }
 
   /** `low + (high - low) * random()`. Rounding can give `high`. */
-  uniform(low?: number, high?: number): number;
+  uniform(low?: number, high?: number, size?: None): number;
   uniform(low: number, high: number, size: number): Float64Array;
-  uniform(low = 0, high = 1, size?: number): unknown {
+  uniform(low = 0, high = 1, size?: number | None): unknown {
     const span = nonNegative("high - low", finite("high", high) - finite("low", low));
     return this.draw(FLOAT64, size, (count) => load().numpyUniform(count, low, span));
   }
 
-  /** `high` is excluded; without it, they are below `low`. One value is a bigint if a bound is. */
-  integers(low: number, high?: number, size?: undefined, dtype?: keyof IntegerArrays): number;
+  /**
+   * From `low` up to `high`, or from 0 up to `low`. The upper bound is excluded, unless `endpoint` is
+   * true. One value is a bigint if a bound is a bigint or lies beyond 2^53, and else a number.
+   */
+  integers(
+    low: number,
+    high?: number | None,
+    size?: None,
+    dtype?: keyof IntegerArrays,
+    endpoint?: boolean,
+  ): number;
   integers(
     low: number | bigint,
-    high?: number | bigint,
-    size?: undefined,
+    high?: number | bigint | None,
+    size?: None,
     dtype?: keyof IntegerArrays,
+    endpoint?: boolean,
   ): bigint;
   integers<D extends keyof IntegerArrays = "int64">(
     low: number | bigint,
-    high: number | bigint | undefined,
+    high: number | bigint | None,
     size: number,
     dtype?: D,
+    endpoint?: boolean,
   ): IntegerArrays[D];
-  integers(low: number | bigint, high?: number | bigint, size?: number, dtype = "int64"): unknown {
-    const isBool = oneOf("dtype", dtype, DTYPES) === "bool";
+  integers(
+    low: number | bigint,
+    high?: number | bigint | None,
+    size?: number | None,
+    dtype = "int64",
+    endpoint = false,
+  ): unknown {
+    const isBool = choice("dtype", dtype, DTYPES) === "bool";
+    if (typeof endpoint !== "boolean") throw mismatch("endpoint", "true or false", endpoint);
     const width = isBool ? 1 : Number(dtype.replace(/\D+/, ""));
     const isSigned = dtype[0] === "i";
     const kind = kindNamed(
@@ -128,32 +162,42 @@ export class NumpyGenerator {
       `${width === 64 ? "Big" : ""}${isSigned ? "Int" : "Uint"}${Math.max(width, 8)}Array`,
     );
     const least = isSigned ? -(1n << BigInt(width - 1)) : 0n;
-    const beyond = least + (1n << BigInt(width));
-    const from = high === undefined ? 0n : bigintIn("low", low, least, beyond - 1n);
-    const last = bigintIn("high", high ?? low, least, beyond) - from - 1n;
-    if (last < 0n) throw outOfRange("high", `greater than low (${from})`, high ?? low);
+    const greatest = least + (1n << BigInt(width)) - 1n;
+    const excluded = endpoint ? 0n : 1n;
+    const from = high === undefined || high === null ? 0n : bigintIn("low", low, least, greatest);
+    const last = bigintIn("high", high ?? low, least, greatest + excluded) - excluded - from;
+    if (last < 0n) {
+      throw outOfRange(
+        "high",
+        `${endpoint ? "at least" : "greater than"} low (${from})`,
+        high ?? low,
+      );
+    }
     const bits = width === 64 && last <= 0xffffffffn ? 32 : width;
     const drawn = this.draw(kind, size, (count) =>
       load().numpyIntegers(count, kind.bytes, bits, from, last),
     );
-    if (size !== undefined) return drawn;
-    return typeof low === "bigint" || typeof high === "bigint"
-      ? BigInt(drawn as number)
-      : Number(drawn);
+    if (typeof drawn === "object") return drawn;
+    const isWide = [low, high ?? 0].some(
+      (bound) => typeof bound === "bigint" || Math.abs(bound) > 0x20000000000000,
+    );
+    return isWide ? BigInt(drawn as number) : Number(drawn);
   }
 
-  /** By numpy's ziggurat, in doubles. */
-  standardNormal(): number;
-  standardNormal(size: number): Float64Array;
-  standardNormal(size?: number): unknown {
+  /** By numpy's ziggurat, in doubles. Its Float32 normals come from other tables, and are refused. */
+  standardNormal(size?: None, dtype?: "float64"): number;
+  standardNormal(size: number, dtype?: "float64"): Float64Array;
+  standardNormal(size?: number | None, dtype = "float64", out?: unknown): unknown {
+    choice("dtype", dtype, ["float64"]);
+    noOut(out);
     // Adding -0 changes nothing, not even a zero's sign.
     return this.normal(-0, 1, size!);
   }
 
   /** `loc + scale * standardNormal()`. */
-  normal(loc?: number, scale?: number): number;
+  normal(loc?: number, scale?: number, size?: None): number;
   normal(loc: number, scale: number, size: number): Float64Array;
-  normal(loc = 0, scale = 1, size?: number): unknown {
+  normal(loc = 0, scale = 1, size?: number | None): unknown {
     finite("loc", loc);
     nonNegative("scale", scale);
     return this.draw(FLOAT64, size, (count) => {
@@ -228,9 +272,11 @@ export class NumpyGenerator {
     for (let i = 0; i < words.length; i++) words[i] = i32[STATE / 4 + i];
   }
 
-  private draw(kind: Kind, size: number | undefined, make: (count: number) => void): unknown {
+  private draw(kind: Kind, size: number | None, make: (count: number) => void): unknown {
     const array =
-      size === undefined ? undefined : new kind.Type(integerIn("size", size, 0, MAX_SIZE));
+      size === undefined || size === null
+        ? undefined
+        : new kind.Type(integerIn("size", size, 0, MAX_SIZE));
     this.inWindows(size ?? 1, WINDOW_BYTES / kind.bytes, (done, made) => {
       make(made);
       array?.set(viewOf(kind, memory.buffer, WINDOW, made) as never, done);
@@ -242,10 +288,11 @@ export class NumpyGenerator {
 /**
  * The numbers of numpy's `default_rng(seed)`. The seed is an integer that is not negative, or a list
  * of them; without one, it takes 128 bits from `crypto.getRandomValues`.
+ * @example
+ * defaultRng(42).random(); // 0.7739560485559633, as in numpy
  */
 export function defaultRng(seed?: Entropy, options: { spawnKey?: Entropy } = {}): NumpyGenerator {
   const { spawnKey = [] } = checkOptions("options", options, ["spawnKey"]);
-  const entropy =
-    seed === undefined ? [toBigint(new HostEntropy()), toBigint(new HostEntropy())] : seed;
+  const entropy = seed === undefined ? [toBigint(new HostBits()), toBigint(new HostBits())] : seed;
   return new NumpyGenerator(wordsOf("seed", entropy), wordsOf("spawnKey", spawnKey));
 }

@@ -1,7 +1,7 @@
 // numpy's SeedSequence, which hashes any integers into as many words as an engine needs.
 
-import { lengthOf } from "../arrays.js";
-import { bigintIn, integerIn } from "../check.js";
+import { lengthOf } from "../base/arrays.js";
+import { bigintIn, integerIn } from "../base/check.js";
 
 /** An integer that is not negative, or a list of them. */
 export type Entropy = number | bigint | ArrayLike<number | bigint>;

@@ -1,15 +1,14 @@
 // Unity.Mathematics.Random, as of version 1.3.2: xorshift32, with its own ways to make values.
 
 import code from "part:core/unityIntegers,unityFloats,unityDoubles";
-import { WINDOW, WINDOW_BYTES } from "../../assembly/abi.js";
-import { kindOf } from "../arrays.js";
-import { component, finite, integerIn, mismatch, outOfRange } from "../check.js";
-import { unitFloat } from "../conversion.js";
-import { viewOf } from "../copy.js";
-import type { Bound, Vector2, Vector3, Vector4 } from "../core/draws.js";
-import { memory, part } from "../core/kernel.js";
-import { lower, upper } from "../core/ranges.js";
-import { readOnly } from "../core/stream.js";
+import { WINDOW, WINDOW_BYTES } from "../../assembly/abi/core.js";
+import { kindOf } from "../base/arrays.js";
+import { finite, integerIn, mismatch, noArgument, outOfRange, readOnly } from "../base/check.js";
+import { unitFloat } from "../base/conversion.js";
+import { viewOf } from "../base/views.js";
+import { type Bound, component, type Vector2, type Vector3, type Vector4 } from "../base/points.js";
+import { memory, part } from "../wasm/core.js";
+import { lower, upper } from "../uniform/ranges.js";
 import { direction2, direction3, rotation } from "./directions.js";
 
 type Bulk = (state: number, count: number, min: number, span: number) => number;
@@ -38,7 +37,12 @@ function nextWord(rng: UnityRandom): number {
   return word;
 }
 
-function bools(rng: UnityRandom, size: number): boolean[] {
+function noChance(chance: unknown): void {
+  noArgument("Unity's nextBool()", chance, "use nextDouble() < chance");
+}
+
+function bools(rng: UnityRandom, size: number, chance: unknown): boolean[] {
+  noChance(chance);
   const word = nextWord(rng);
   return Array.from({ length: size }, (_, bit) => (word & (1 << bit)) === 0);
 }
@@ -163,20 +167,25 @@ export class UnityRandom {
   }
 
   /** True if the draw's lowest bit is set. */
-  nextBool(): boolean {
+  nextBool(): boolean;
+  nextBool(chance?: unknown): boolean {
+    noChance(chance);
     return (nextWord(this) & 1) === 1;
   }
   /** From one draw. A component is true if its bit is clear. */
-  nextBool2(): Vector2<boolean> {
-    return bools(this, 2) as Vector2<boolean>;
+  nextBool2(): Vector2<boolean>;
+  nextBool2(chance?: unknown): Vector2<boolean> {
+    return bools(this, 2, chance) as Vector2<boolean>;
   }
   /** From one draw. A component is true if its bit is clear. */
-  nextBool3(): Vector3<boolean> {
-    return bools(this, 3) as Vector3<boolean>;
+  nextBool3(): Vector3<boolean>;
+  nextBool3(chance?: unknown): Vector3<boolean> {
+    return bools(this, 3, chance) as Vector3<boolean>;
   }
   /** From one draw. A component is true if its bit is clear. */
-  nextBool4(): Vector4<boolean> {
-    return bools(this, 4) as Vector4<boolean>;
+  nextBool4(): Vector4<boolean>;
+  nextBool4(chance?: unknown): Vector4<boolean> {
+    return bools(this, 4, chance) as Vector4<boolean>;
   }
 
   /** Any int32 but the least, or one from `min`, or 0, up to below `max`. Equal bounds give `min`. */

@@ -1,9 +1,9 @@
 // A range for each element.
 
-import { SamplerId } from "../../assembly/abi.js";
-import { checkDoubles } from "../core/ranges.js";
-import { inBothWidths } from "./define.js";
-import type { Distribution } from "./distribution.js";
+import { SamplerId } from "../../assembly/abi/core.js";
+import { checkDoubles } from "../uniform/ranges.js";
+import { define } from "./define.js";
+import type { Distribution } from "../sampling/distribution.js";
 
 /** `bounds` holds a `min` and a `max` for each element. `hsv` turns the first three into a colour. */
 export function boxOf<Value>(name: string, bounds: number[], hsv = false): Distribution<Value> {
@@ -13,13 +13,12 @@ export function boxOf<Value>(name: string, bounds: number[], hsv = false): Distr
     checkDoubles(bounds[i], bounds[i + 1]);
     params.push(bounds[i], bounds[i + 1]);
   }
-  return inBothWidths(
-    name,
+  const make = define({
     dimensions,
-    [hsv ? SamplerId.HsvFloat : SamplerId.BoxFloat, dimensions],
-    params,
-    undefined,
-    undefined,
-    true,
-  );
+    sampler: hsv ? SamplerId.Hsv : SamplerId.Box,
+    float32: hsv ? SamplerId.HsvFloat : SamplerId.BoxFloat,
+    words: 2 * dimensions,
+    box: true,
+  });
+  return make({ name, params, support: undefined, reach: undefined });
 }

@@ -1,13 +1,15 @@
 // Checks a covariance, and factors it.
 
-import { lengthOf } from "../arrays.js";
-import { finite, outOfRange } from "../check.js";
+import { lengthOf, typeName } from "../base/arrays.js";
+import { finite, outOfRange } from "../base/check.js";
 
 /** A list of rows, or the rows one after another. */
 export type Matrix = ArrayLike<ArrayLike<number>> | ArrayLike<number>;
 
-/** How far a correlation may be from symmetric or from possible, through rounding. */
+/** How far rounding may take a matrix from symmetric or from possible: numpy's figure. */
 const TOLERANCE = 1e-8;
+/** The same for a matrix of Float32 values. */
+const FLOAT32_TOLERANCE = 2e-5;
 /** A variance that is left over counts as none below this share of the whole. */
 const NEGLIGIBLE = 1e-13;
 
@@ -27,54 +29,89 @@ function readMatrix(matrix: Matrix, n: number): Float64Array[] {
   });
 }
 
+/** The matrix as the product of some columns with themselves, and what that leaves over in `rows`. */
+function eliminate(rows: Float64Array[], negligible: number, isBounded: boolean): Float64Array[] {
+  const n = rows.length;
+  const columns: Float64Array[] = [];
+  while (columns.length < n) {
+    // Taking the greatest variance that is left keeps the method stable for a singular matrix.
+    const pivot = rows.reduce((best, row, i) => (row[i] > rows[best][best] ? i : best), 0);
+    if (!(rows[pivot][pivot] > negligible)) break;
+    const root = Math.sqrt(rows[pivot][pivot]);
+    // In exact arithmetic no entry exceeds the pivot's. Holding it so stops rounding from growing.
+    const column = rows[pivot].map((x) =>
+      isBounded ? Math.max(-root, Math.min(x / root, root)) : x / root,
+    );
+    rows.forEach((row, i) => {
+      for (let j = 0; j < n && column[i] !== 0; j++) row[j] -= column[i] * column[j];
+      if (!isBounded) row[pivot] = 0;
+    });
+    if (!isBounded) rows[pivot].fill(0);
+    rows[pivot][pivot] = 0;
+    columns.push(column);
+  }
+  return columns;
+}
+
+function isWithin(rows: Float64Array[], tolerance: number): boolean {
+  return rows.every((row) => row.every((x) => Math.abs(x) <= tolerance));
+}
+
+/**
+ * The usual way: factors the correlations, so that each variable is as accurate as its own scale.
+ * Gives nothing if they are not quite possible.
+ */
+function factorCorrelations(covariance: Float64Array[]): Float64Array[] | undefined {
+  const sds = covariance.map((row, i) => Math.sqrt(row[i]));
+  const rows = covariance.map((row) => row.slice());
+  for (let i = 0; i < rows.length; i++) {
+    for (let j = 0; j <= i; j++) {
+      const [x, most] = [rows[i][j], sds[i] * sds[j]];
+      const isSound =
+        Math.abs(x - rows[j][i]) <= TOLERANCE * most && Math.abs(x) <= most * (1 + TOLERANCE);
+      if (!isSound) return undefined;
+      rows[i][j] = most && x / most;
+      rows[j][i] = rows[i][j];
+    }
+  }
+  const columns = eliminate(rows, NEGLIGIBLE, false);
+  return isWithin(rows, TOLERANCE)
+    ? columns.map((column) => column.map((x, i) => x * sds[i]))
+    : undefined;
+}
+
 function impossible(reason: string): RangeError {
   return new RangeError(`covariance must be positive semi-definite, got ${reason}`);
 }
 
-/** Turns the rows into correlations, and returns the standard deviations. */
-function toCorrelations(rows: Float64Array[]): number[] {
-  const sds = rows.map((row, i) => {
-    if (row[i] < 0) throw impossible(`the variance ${row[i]} at [${i}][${i}]`);
-    return Math.sqrt(row[i]);
-  });
+/** For a matrix that rounding has spoilt: allows each entry this share of the greatest variance. */
+function factorRounded(rows: Float64Array[], share: number): Float64Array[] {
+  const greatest = Math.max(0, ...rows.map((row, i) => row[i]));
+  const tolerance = share * greatest;
   rows.forEach((row, i) => {
-    for (let j = 0; j <= i; j++) {
-      const most = sds[i] * sds[j];
-      if (Math.abs(row[j] - rows[j][i]) > TOLERANCE * most) {
+    if (row[i] < -tolerance) throw impossible(`the variance ${row[i]} at [${i}][${i}]`);
+    for (let j = 0; j < i; j++) {
+      if (Math.abs(row[j] - rows[j][i]) > tolerance) {
         throw new RangeError(
           `covariance must be symmetric, got ${row[j]} at [${i}][${j}] and ${rows[j][i]} at [${j}][${i}]`,
         );
       }
-      if (Math.abs(row[j]) > most * (1 + TOLERANCE))
+      const most = Math.sqrt(row[i] + tolerance) * Math.sqrt(rows[j][j] + tolerance);
+      if (Math.abs(row[j]) > most + tolerance)
         throw impossible(`a correlation beyond 1 at [${i}][${j}]`);
-      row[j] = rows[j][i] = most && row[j] / most;
+      rows[j][i] = row[j];
     }
   });
-  return sds;
+  const columns = eliminate(rows, tolerance / 100, true);
+  if (isWithin(rows, tolerance)) return columns;
+  throw impossible("one that gives some sum of the elements a negative variance");
 }
 
-/**
- * Columns whose outer products sum to the covariance, as many as its rank: Cholesky's method, taking
- * the greatest variance that is left each time, which keeps it stable for a singular matrix.
- */
+/** Columns whose outer products sum to the covariance, as many as its rank, by Cholesky's method. */
 export function factorOf(covariance: Matrix, n: number): Float64Array[] {
   const rows = readMatrix(covariance, n);
-  const sds = toCorrelations(rows);
-  const columns: Float64Array[] = [];
-  for (;;) {
-    const pivot = rows.reduce((best, row, i) => (row[i] > rows[best][best] ? i : best), 0);
-    if (!(rows[pivot][pivot] > NEGLIGIBLE) || columns.length === n) break;
-    const root = Math.sqrt(rows[pivot][pivot]);
-    const column = rows[pivot].map((x) => x / root);
-    rows.forEach((row, i) => {
-      for (let j = 0; j < n && column[i] !== 0; j++) row[j] -= column[i] * column[j];
-      row[pivot] = 0;
-    });
-    rows[pivot].fill(0);
-    columns.push(column.map((x, i) => x * sds[i]));
-  }
-  if (rows.some((row) => row.some((x) => !(Math.abs(x) <= TOLERANCE)))) {
-    throw impossible("one that gives some sum of the elements a negative variance");
-  }
-  return columns;
+  const isSingle = [covariance, covariance[0]].some(
+    (list) => typeName.call(list) === "Float32Array",
+  );
+  return factorCorrelations(rows) ?? factorRounded(rows, isSingle ? FLOAT32_TOLERANCE : TOLERANCE);
 }

@@ -1,72 +1,71 @@
-// The ways to make a distribution from parameters that have been checked.
+// The one way to make a distribution, from parameters that have been checked.
+//
+// It has two steps, so that what is the same for every distribution of a kind is read only once, and
+// so that the rest always has the same keys. V8 reads objects of many shapes slowly: in one step,
+// `next(normal(i, 1))` takes twice as long.
 
-import type { SamplerId } from "../../assembly/abi.js";
-import { fingerprint } from "../checksum.js";
-import { drawByWeight } from "../lists/by-weight.js";
-import type { Table } from "./alias.js";
-import { groupColumns } from "./columns.js";
+import type { SamplerId } from "../../assembly/abi/core.js";
+import type { Table } from "../sampling/alias.js";
+import { basicSampler } from "../sampling/basic.js";
 import {
-  type Choose,
+  digestOf,
   type Distribution,
-  Live,
-  ordered,
-  type SamplerRef,
+  Drawable,
+  type Field,
+  hasAliases,
+  type SamplerFactory,
   type Spec,
-  specOf,
-} from "./distribution.js";
-import { providing } from "./extras.js";
-import { byteSampler, halfSampler } from "./narrow.js";
-import { basicSampler } from "./samplers.js";
+} from "../sampling/distribution.js";
 
-export const Made = providing({ groupColumns, drawByWeight, halfSampler, byteSampler }, Live);
-
-type Support = Spec["support"];
-
-/** One double from two words. */
-export function continuous(
-  name: string,
-  id: SamplerId,
-  params: number[],
-  support: Support,
-  reach?: number,
-  choose: Choose = basicSampler,
-): Distribution {
-  return new Made(choose, specOf(1, name, [id, 2], undefined, params, support, reach));
+/** How a kind of distribution is drawn. `Spec` documents the fields that are its own. */
+export interface Definition extends Pick<Spec, "discrete" | "box" | "scalar" | "version"> {
+  /** The kernel's sampler of doubles. */
+  sampler: SamplerId;
+  /** The words that it takes for one value. 2 by default. */
+  words?: number;
+  /** A sampler of Float32 values, which takes half as many words. */
+  float32?: SamplerId;
+  /** What `register` returned for the part of the kernel that has them. The basic part by default. */
+  part?: SamplerFactory;
+  /** Elements in one value. 1 by default. */
+  dimensions?: number;
 }
 
-export function discrete(
-  name: string,
-  method: SamplerRef,
-  params: number[],
-  support: Support,
-  choose: Choose = basicSampler,
-  table?: Table,
-): Distribution {
-  return new Made(
-    choose,
-    specOf(1, name, method, undefined, params, support, undefined, true),
-    table,
-  );
+/** One distribution of that kind. `Spec` documents the first four fields. */
+export interface Instance {
+  name: string;
+  params: readonly number[];
+  support: Spec["support"];
+  reach: number | undefined;
+  /** Numbers too many for `params`. */
+  table?: Table;
+  /** The distributions that it is made of. */
+  fields?: readonly Field[];
 }
 
-/** For a sampler of Float32 values, whose twin for doubles has the next number and takes twice the words. */
-export function inBothWidths<Value = number>(
-  name: string,
-  dimensions: number,
-  single: SamplerRef,
-  params: number[],
-  reach?: number,
-  choose: Choose = basicSampler,
-  box?: true,
-): Distribution<Value> {
-  const method = [single[0] + 1, 2 * single[1]] as const;
-  return new Made(
-    choose,
-    specOf(dimensions, name, method, single, params, undefined, reach, undefined, box),
-  );
-}
-
-/** Its value is a list, even of one element. */
-export function tabled(spec: Spec, choose: Choose, table: Table): Distribution<number[]> {
-  return new Made(choose, ordered({ ...spec, digest: fingerprint(table, table.length) }), table);
+export function define(
+  definition: Definition,
+): <Value = number>(instance: Instance) => Distribution<Value> {
+  const { sampler, words = 2, float32, part = basicSampler, dimensions = 1 } = definition;
+  const { discrete, box, scalar, version } = definition;
+  return ({ name, params, support, reach, table, fields }) => {
+    // The keys are in the order of SPEC_KEYS, which is that of the JSON. No two specs share a list,
+    // since a store may rewrite one.
+    const spec = {
+      dimensions,
+      name,
+      method: [sampler, words] as const,
+      single: float32 === undefined ? undefined : ([float32, words >> 1] as const),
+      params,
+      support,
+      reach,
+      discrete,
+      box,
+      digest: undefined as number | undefined,
+      scalar,
+      version,
+    };
+    if ((table || fields) && !hasAliases(spec)) spec.digest = digestOf(table, fields);
+    return new Drawable(part, spec, table, fields);
+  };
 }

@@ -1,11 +1,11 @@
 // docs/distributions.md gives each one's method and limits.
 
-import { SamplerId } from "../../assembly/abi.js";
-import { integerIn, MAX_SAFE, numberIn, outOfRange, positive } from "../check.js";
-import { checkIntegers, lower, upper } from "../core/ranges.js";
-import { discrete } from "./define.js";
-import type { Distribution } from "./distribution.js";
-import { COMPOUND_COUNTS, COUNTS, REJECTIONS } from "./families.js";
+import { SamplerId } from "../../assembly/abi/core.js";
+import { integerIn, MAX_SAFE, numberIn, outOfRange, positive } from "../base/check.js";
+import { checkIntegers, lower, upper } from "../uniform/ranges.js";
+import { define } from "./define.js";
+import type { Distribution } from "../sampling/distribution.js";
+import { COMPOUND_COUNTS, COUNTS, REJECTIONS } from "./parts.js";
 import { EXPONENTIAL_REACH, MAX_COUNT, NORMAL_REACH, shapeOf } from "./reach.js";
 
 /** By Bernstein's inequality, a greater Poisson count has a probability below e^-45, about 2^-65. */
@@ -16,32 +16,60 @@ function mostEvents(mean: number): number {
 /** Takes `(max)` or `(min, max)`, and gives the same values as `nextInt`. `max` is excluded. */
 export function integers(min: number, max?: number): Distribution {
   const [from, to] = [lower(min, max), upper(min, max)];
-  const method = [SamplerId.SafeIntegerRange, checkIntegers(from, to)] as const;
-  return discrete("integers", method, [from, to], [from + 0, to - 1]);
+  const make = define({
+    sampler: SamplerId.SafeIntegerRange,
+    words: checkIntegers(from, to),
+    discrete: true,
+  });
+  return make({
+    name: "integers",
+    params: [from, to],
+    support: [from + 0, to - 1],
+    reach: undefined,
+  });
 }
+
+const makeBernoulli = define({ sampler: SamplerId.Bernoulli, discrete: true });
 
 /** 1 with probability `p`, else 0. */
 export function bernoulli(p = 0.5): Distribution {
-  return discrete("bernoulli", [SamplerId.Bernoulli, 2], [numberIn("p", p, 0, 1)], [0, 1]);
+  return makeBernoulli({
+    name: "bernoulli",
+    params: [numberIn("p", p, 0, 1)],
+    support: [0, 1],
+    reach: undefined,
+  });
 }
+
+const makeGeometric = define({ sampler: SamplerId.Geometric, discrete: true });
 
 /** The number of trials up to and including the first success: 1, 2, 3 and so on. */
 export function geometric(p: number): Distribution {
   const highest = Math.ceil(EXPONENTIAL_REACH / numberIn("p", p, 1e-14, 1));
-  return discrete("geometric", [SamplerId.Geometric, 2], [p], [1, highest]);
+  return makeGeometric({ name: "geometric", params: [p], support: [1, highest], reach: undefined });
 }
+
+const makePoisson = define({ part: COUNTS, sampler: SamplerId.Poisson, discrete: true });
 
 /** The number of events in a span that has `mean` of them, up to 1e15. By Hörmann's PTRS (1993). */
 export function poisson(mean: number): Distribution {
   const support = [0, mostEvents(numberIn("mean", mean, 0, MAX_COUNT))] as const;
-  return discrete("poisson", [SamplerId.Poisson, 2], [mean], support, COUNTS);
+  return makePoisson({ name: "poisson", params: [mean], support, reach: undefined });
 }
+
+const makeBinomial = define({ part: COUNTS, sampler: SamplerId.Binomial, discrete: true });
 
 /** The number of successes in `n` trials, up to 1e15, of probability `p`. By Hörmann's BTRS (1993). */
 export function binomial(n: number, p: number): Distribution {
   const params = [integerIn("n", n, 0, MAX_COUNT), numberIn("p", p, 0, 1)];
-  return discrete("binomial", [SamplerId.Binomial, 2], params, [0, n + 0], COUNTS);
+  return makeBinomial({ name: "binomial", params, support: [0, n + 0], reach: undefined });
 }
+
+const makeNegativeBinomial = define({
+  part: COMPOUND_COUNTS,
+  sampler: SamplerId.NegativeBinomial,
+  discrete: true,
+});
 
 /** The failures before `n` successes of probability `p`. `n` need not be whole. A gamma of Poissons. */
 export function negativeBinomial(n: number, p: number): Distribution {
@@ -49,14 +77,19 @@ export function negativeBinomial(n: number, p: number): Distribution {
   const most = (shapeOf("n", n) + NORMAL_REACH * Math.sqrt(n) + EXPONENTIAL_REACH) * odds;
   if (!(most <= MAX_COUNT))
     throw outOfRange("p", `large enough to keep the counts below ${MAX_COUNT}`, p);
-  return discrete(
-    "negativeBinomial",
-    [SamplerId.NegativeBinomial, 2],
-    [n, odds],
-    [0, mostEvents(most)],
-    COMPOUND_COUNTS,
-  );
+  return makeNegativeBinomial({
+    name: "negativeBinomial",
+    params: [n, odds],
+    support: [0, mostEvents(most)],
+    reach: undefined,
+  });
 }
+
+const makeHypergeometric = define({
+  part: COMPOUND_COUNTS,
+  sampler: SamplerId.Hypergeometric,
+  discrete: true,
+});
 
 /**
  * The good ones among `draws` taken without replacement from `good` and `bad` ones, up to 1e15 of
@@ -70,14 +103,10 @@ export function hypergeometric(good: number, bad: number, draws: number): Distri
   if (taken < draws) [base, sign] = [good - base, -sign];
   const params = [Math.min(good, bad), Math.max(good, bad), taken, base, sign];
   const support = [Math.max(draws - bad, 0), Math.min(draws, good) + 0] as const;
-  return discrete(
-    "hypergeometric",
-    [SamplerId.Hypergeometric, 2],
-    params,
-    support,
-    COMPOUND_COUNTS,
-  );
+  return makeHypergeometric({ name: "hypergeometric", params, support, reach: undefined });
 }
+
+const makeZipf = define({ part: REJECTIONS, sampler: SamplerId.Zipf, discrete: true });
 
 /**
  * Ranks from 1 to `n`, with odds `rank ** -exponent`. The exponent is from 0 to 1,000. Without `n`
@@ -89,11 +118,10 @@ export function zipf(exponent: number, n?: number): Distribution {
     if (exponent <= 1) throw outOfRange("exponent", "greater than 1 without n", exponent);
     n = Math.min(Number(1n << BigInt(Math.min(Math.ceil(64 / (exponent - 1)), 53))), MAX_SAFE);
   }
-  return discrete(
-    "zipf",
-    [SamplerId.Zipf, 2],
-    [exponent, integerIn("n", n, 1)],
-    [1, n],
-    REJECTIONS,
-  );
+  return makeZipf({
+    name: "zipf",
+    params: [exponent, integerIn("n", n, 1)],
+    support: [1, n],
+    reach: undefined,
+  });
 }

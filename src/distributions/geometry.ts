@@ -1,11 +1,8 @@
 // What the shapes share: their options, and the maps that place them.
 
-import code from "part:core/shapes";
-import { SamplerId } from "../../assembly/abi.js";
-import { coordinates, finite, mismatch, nonNegative, type Point } from "../check.js";
+import { finite, mismatch, nonNegative } from "../base/check.js";
+import { coordinates, type Point } from "../base/points.js";
 import { checkReach } from "./reach.js";
-import { samplersIn } from "./samplers.js";
-import { family } from "./stored.js";
 
 /** The options of every round shape. */
 export interface RoundOptions {
@@ -20,11 +17,6 @@ export interface NormalOption {
   /** Appends the outward unit normal to each position. */
   normal?: boolean;
 }
-
-export const SHAPES = family(
-  [SamplerId.Arc, SamplerId.Revolved, SamplerId.BoxSurface, SamplerId.Segment],
-  samplersIn(code, "shapes"),
-);
 
 export function flag(name: string, value: unknown, fallback: boolean): boolean {
   if (value === undefined || typeof value === "boolean") return value ?? fallback;
@@ -41,14 +33,15 @@ export function point(name: string, given: Point, size: number): number[] {
   return list;
 }
 
-export interface Round {
+/** The checked options of a round shape, and the greatest magnitude of its points. */
+export interface Sphere {
   radius: number;
   center: number[];
   reach: number;
 }
 
 /** `beyond` is how far the shape may reach past its radius. */
-export function readRound(name: string, size: number, options: RoundOptions, beyond = 0): Round {
+export function readRound(name: string, size: number, options: RoundOptions, beyond = 0): Sphere {
   const { radius = 1 } = options;
   let center = size === 2 ? [0, 0] : [0, 0, 0];
   if (options.center !== undefined) center = point("center", options.center, size);
@@ -85,12 +78,15 @@ export function rotationTo(given: Point): number[][] {
 
 export const UNTURNED = rotationTo([0, 0, 1]);
 
-/** Two parameters, then the affine map that scales a shape, turns it and moves it to its centre. */
+/**
+ * A sampler's parameters: two of its own, and then the affine map that scales a shape, turns it and
+ * moves it to its centre.
+ */
 export function withMap(
   first: number,
   second: number,
   rows: number[][],
-  { radius, center }: Round,
+  { radius, center }: Sphere,
   height = radius,
 ): number[] {
   const { 0: x, 1: y, 2: z } = rows;

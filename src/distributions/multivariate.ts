@@ -1,13 +1,13 @@
 // Distributions whose value is a list of any length.
 
-import { MAX_CORRELATED, MAX_DIMENSIONS, SamplerId } from "../../assembly/abi.js";
-import { lengthOf } from "../arrays.js";
-import { finite, integerIn, numberIn, outOfRange } from "../check.js";
-import { createTable } from "./alias.js";
+import { MAX_CORRELATED, MAX_DIMENSIONS, SamplerId } from "../../assembly/abi/core.js";
+import { lengthOf } from "../base/arrays.js";
+import { finite, integerIn, numberIn, outOfRange } from "../base/check.js";
+import { createTable } from "../sampling/alias.js";
 import { factorOf, type Matrix } from "./cholesky.js";
-import { tabled } from "./define.js";
-import type { Distribution } from "./distribution.js";
-import { COMPOUND_COUNTS, CORRELATED, GAMMAS } from "./families.js";
+import { define } from "./define.js";
+import type { Distribution } from "../sampling/distribution.js";
+import { COMPOUND_COUNTS, CORRELATED, GAMMAS } from "./parts.js";
 import { checkReach, MAX_COUNT, NORMAL_REACH, REAL, shapeOf } from "./reach.js";
 
 function listOf(
@@ -31,6 +31,7 @@ export function multivariateNormal(
   const means = listOf("mean", mean, MAX_CORRELATED, finite);
   const size = means.length;
   const columns = factorOf(covariance, size);
+  // For each four elements, the table has their means and then their factors for each column.
   const block = 4 * (columns.length + 1);
   const table = createTable(Math.ceil(size / 4) * block).fill(0);
   let reach = 0;
@@ -42,28 +43,32 @@ export function multivariateNormal(
     reach = Math.max(reach, Math.abs(middle) + NORMAL_REACH * Math.sqrt(variance));
   });
   const name = "multivariateNormal";
-  const [method, params] = [
-    [SamplerId.MultivariateNormal, 2 * size] as const,
-    [size, columns.length],
-  ];
   reach = checkReach(name, reach, "a mean and a variance too large");
-  return tabled(
-    { dimensions: size, name, method, params, support: REAL, reach },
-    CORRELATED,
-    table,
-  );
+  const make = define({
+    dimensions: size,
+    part: CORRELATED,
+    sampler: SamplerId.MultivariateNormal,
+    words: 2 * size,
+  });
+  return make({ name, params: [size, columns.length], support: REAL, reach, table });
 }
 
-/** Shares that sum to 1, with means in proportion to up to 16,384 `alphas`, each from 1e-300 to 1e300. */
+/** Shares that sum to 1, with means in proportion to up to 16,384 `alphas`, each 0 or from 1e-300 to 1e300. */
 export function dirichlet(alphas: ArrayLike<number>): Distribution<number[]> {
-  const table = listOf("alphas", alphas, MAX_DIMENSIONS, shapeOf);
-  const params = [table.length, Math.min(...table)];
-  const method = [SamplerId.Dirichlet, 2] as const;
-  return tabled(
-    { dimensions: table.length, name: "dirichlet", method, params, support: [0, 1] },
-    GAMMAS,
-    table,
+  const table = listOf("alphas", alphas, MAX_DIMENSIONS, (name, alpha) =>
+    alpha === 0 ? 0 : shapeOf(name, alpha),
   );
+  const positives = table.filter((alpha) => alpha > 0);
+  if (positives.length === 0)
+    throw new RangeError("alphas must include one above 0, got all zeros");
+  const params = [table.length, Math.min(...positives)];
+  const make = define({
+    dimensions: table.length,
+    part: GAMMAS,
+    sampler: SamplerId.Dirichlet,
+    version: positives.length < table.length ? 2 : undefined,
+  });
+  return make({ name: "dirichlet", params, support: [0, 1], reach: undefined, table });
 }
 
 /**
@@ -83,19 +88,16 @@ export function multinomial(n: number, probabilities: ArrayLike<number>): Distri
   if (others + table[last] < 1 - rounding || others + table[last] > 1 + rounding)
     table[last] = Math.max(1 - others, 0);
   // Summing from the end keeps a small remainder exact, and a zero at zero.
-  for (let i = last, rest = 0; i >= 0; i--) table[i] &&= table[i] / (rest += table[i]);
+  for (let i = last, rest = 0; i >= 0; i--) {
+    rest += table[i];
+    table[i] &&= table[i] / rest;
+  }
   const params = [table.length, integerIn("n", n, 0, MAX_COUNT)];
-  const method = [SamplerId.Multinomial, 2] as const;
-  return tabled(
-    {
-      dimensions: table.length,
-      name: "multinomial",
-      method,
-      params,
-      support: [0, n + 0],
-      discrete: true,
-    },
-    COMPOUND_COUNTS,
-    table,
-  );
+  const make = define({
+    dimensions: table.length,
+    part: COMPOUND_COUNTS,
+    sampler: SamplerId.Multinomial,
+    discrete: true,
+  });
+  return make({ name: "multinomial", params, support: [0, n + 0], reach: undefined, table });
 }

@@ -1,6 +1,6 @@
 // How far values go, which decides the types of array that can hold them.
 
-import { numberIn } from "../check.js";
+import { numberIn } from "../base/check.js";
 
 /** No standard normal, and no standard exponential, from these samplers is further from 0. */
 export const NORMAL_REACH = 13;

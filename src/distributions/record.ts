@@ -1,16 +1,25 @@
-// Several distributions as one, drawn one after another for each value.
+// Distributions that are made of others, which are drawn one after another for each value.
 
-import { FIELD_VALUES, FIELD_WORDS, MAX_DIMENSIONS, SamplerId } from "../../assembly/abi.js";
-import type { Kind } from "../arrays.js";
-import { integerIn, isRecord, mismatch } from "../check.js";
-import { checksum, fingerprint } from "../checksum.js";
-import { indexed } from "../core/indexed.js";
-import { type Sampler, sampler } from "../core/sampler.js";
-import { type Column, isGroup, type KindOf, nameOf, type Path } from "../core/targets.js";
-import { columnsOf } from "./columns.js";
-import { Made } from "./define.js";
-import { type Distribution, type Live, ordered } from "./distribution.js";
-import { revive, reviver } from "./stored.js";
+import code from "part:core/scalePlanes";
+import { MAX_DIMENSIONS, SamplerId } from "../../assembly/abi/core.js";
+import { FLOAT16, FLOAT64 } from "../base/arrays.js";
+import { integerIn, isRecord, MAX_SAFE, mismatch } from "../base/check.js";
+import {
+  type Distribution,
+  type Drawable,
+  type Field,
+  isRecordSpec,
+} from "../sampling/distribution.js";
+import { checkFit, fitted, inHalves } from "../sampling/fit.js";
+import { recordSampler } from "../sampling/record.js";
+import { register, revive } from "../sampling/stored.js";
+import { greatestOf } from "../uniform/floats.js";
+import { type Run, type Sampler, sampler } from "../uniform/sampler.js";
+import type { Kind } from "../base/arrays.js";
+import { part } from "../wasm/core.js";
+import { uniform } from "./continuous.js";
+import { define } from "./define.js";
+import { checkReach } from "./reach.js";
 
 /** The distributions of a record, by name. */
 export type Fields = Record<string, Distribution<unknown>>;
@@ -23,134 +32,123 @@ export interface RecordDistribution<F extends Fields> extends Distribution<{
   readonly offsets: { readonly [K in keyof F]: number };
 }
 
-/** A field's sampler, fed from its own share of each value's `words`, `skipped` words in. */
-function fed(field: Sampler, skipped: number, words: number): Sampler {
-  const { restride } = indexed();
-  const bytes = 4 * field.words;
-  const run: Sampler["run"] = (src, dst, count) => {
-    restride(src + 4 * skipped, 4 * words, FIELD_WORDS, bytes, bytes, count);
-    field.run(FIELD_WORDS, dst, count);
-  };
-  return sampler(words, field.output, run, field.dimensions, field.bytes);
+function checkField(name: string, field: Distribution<unknown>): Drawable {
+  if (typeof field === "function") throw mismatch(name, "a distribution: call it", field);
+  if (!isRecord(field)) throw mismatch(name, "a distribution", field);
+  return revive(field);
 }
 
-function wordsOf(samplers: Sampler[]): number {
-  return samplers.reduce((sum, { words }) => sum + words, 0);
+function wordsOf(fields: Field[]): number {
+  return fields.reduce((sum, [, { spec }]) => sum + spec.method[1], 0);
 }
-
-/** Inside another record, it is fed as any field is. */
-function interleaved(distribution: Live, kind: Kind, skipped = 0, outerWords?: number): Sampler {
-  const { restride } = indexed();
-  const leaves = (distribution as LiveRecord).leaves().map((leaf) => leaf.samplerFor(kind));
-  const words = outerWords ?? wordsOf(leaves);
-  const fields = leaves.map((leaf) => fed(leaf, (skipped += leaf.words) - leaf.words, words));
-  const pitch = distribution.dimensions * kind.bytes;
-  const run: Sampler["run"] = (src, dst, count) => {
-    for (const { run, dimensions, output } of fields) {
-      run(src, FIELD_VALUES, count);
-      // A narrow integer is the low part of the int32 that its sampler wrote.
-      const bytes = output.bytes > kind.bytes ? kind.bytes : dimensions * kind.bytes;
-      const step = (bytes / kind.bytes) * output.bytes;
-      for (let at = 0; at < dimensions * output.bytes; at += step, dst += bytes) {
-        restride(FIELD_VALUES + at, dimensions * output.bytes, dst, pitch, bytes, count);
-      }
-    }
-  };
-  const room = fields.reduce((most, field) => Math.max(most, field.bytes), pitch);
-  return sampler(words, kind, run, distribution.dimensions, room);
-}
-
-type Entry = [name: string, field: Live];
-
-class LiveRecord extends Made {
-  /** A list, since a store may sort the keys of an object. */
-  readonly fields: Entry[];
-  readonly offsets: Record<string, number>;
-
-  constructor(fields: Entry[]) {
-    let dimensions = 0;
-    let words = 0;
-    const offsets = fields.map(([name, field]) => {
-      words += field.spec.method[1];
-      return [name, (dimensions += field.dimensions) - field.dimensions];
-    });
-    integerIn("the number of elements in a record", dimensions, 1, MAX_DIMENSIONS);
-    const parts = fields.flatMap(([name, { seal }]) => [parseInt(checksum(name), 16), seal]);
-    const method = [SamplerId.Record, words] as const;
-    super(
-      interleaved,
-      ordered({ dimensions, name: "record", method, params: [], digest: fingerprint(parts, 0) }),
-    );
-    this.fields = fields;
-    this.offsets = Object.fromEntries(offsets);
-  }
-
-  leaves(): Live[] {
-    return this.fields.flatMap(([, field]) =>
-      field instanceof LiveRecord ? field.leaves() : field,
-    );
-  }
-
-  override fieldColumns(target: unknown, kindOf: KindOf): Column[] {
-    const parts = this.unfed([], target, kindOf);
-    const words = wordsOf(parts.map(([, columns]) => columns[0].sampler));
-    let skipped = 0;
-    return parts.flatMap(([field, columns]) => {
-      const { kind, sampler: own } = columns[0];
-      const sampler =
-        field instanceof LiveRecord
-          ? interleaved(field, kind, skipped, words)
-          : fed(own, skipped, words);
-      skipped += own.words;
-      return columns.map((column) => ({ ...column, sampler }));
-    });
-  }
-
-  override valueAt(element: number): unknown {
-    const { fields, offsets } = this;
-    return Object.fromEntries(
-      fields.map(([name, field]) => [name, field.valueAt(element + offsets[name])]),
-    );
-  }
-
-  override toJSON(): object {
-    const fields = this.fields.map(([name, field]) => [name, field.toJSON()]);
-    return { ...super.toJSON(), fields, offsets: { ...this.offsets } };
-  }
-
-  private unfed(path: Path, target: unknown, kindOf: KindOf): [field: Live, columns: Column[]][] {
-    return this.fields.flatMap(([name, field]) => {
-      const [own, arrays] = [[...path, name], (target as Record<string, unknown>)[name]];
-      if (arrays === undefined) throw mismatch(nameOf(own), "an array for that field", arrays);
-      const byName = field instanceof LiveRecord && isGroup(arrays) && !Array.isArray(arrays);
-      if (byName) return field.unfed(own, arrays, kindOf);
-      return [[field, columnsOf(field, own, arrays, kindOf)]];
-    });
-  }
-}
-
-function fromEntries(entries: [string, Distribution<unknown>][]): LiveRecord {
-  return new LiveRecord(
-    entries.map(([name, field]) => {
-      if (!isRecord(field)) throw mismatch(`fields.${name}`, "a distribution", field);
-      return [name, revive(field)];
-    }),
-  );
-}
-
-const make = reviver(SamplerId.Record, ({ digest }, data) => {
-  const { fields } = data as LiveRecord;
-  if (!Array.isArray(fields) || !fields.every((entry) => typeof entry?.[0] === "string")) return;
-  const made = fromEntries(fields);
-  return digest === undefined || digest === made.spec.digest ? made : undefined;
-});
 
 /**
  * A whole particle: each value is its fields, drawn in the order of their keys. It fills one
  * interleaved array, or an object with an array for each field. It may have up to 16,384 elements.
+ * @example
+ * const spark = record({ position: inSphere(), life: uniform(1, 3) });
+ * rng.fill({ position: new Float32Array(300), life: new Float32Array(100) }, spark);
  */
 export function record<F extends Fields>(fields: F): RecordDistribution<F> {
   if (!isRecord(fields)) throw mismatch("fields", "an object of distributions", fields);
-  // Going by way of the reviver keeps it in any bundle that has this function.
-  return make({} as Live["spec"], { fields: Object.entries(fields) } as never) as never;
+  const own = Object.keys(fields).map((name): Field => [
+    name,
+    checkField(`fields.${name}`, fields[name]),
+  ]);
+  const dimensions = own.reduce((sum, [, field]) => sum + field.dimensions, 0);
+  const make = define({
+    dimensions: integerIn("the number of elements in a record", dimensions, 1, MAX_DIMENSIONS),
+    part: recordSampler,
+    sampler: SamplerId.Record,
+    words: wordsOf(own),
+    version: own.reduce<number | undefined>(
+      (most, [, { spec }]) => spec.version ?? most,
+      undefined,
+    ),
+  });
+  return make({
+    name: "record",
+    params: [],
+    support: undefined,
+    reach: undefined,
+    fields: own,
+  }) as unknown as RecordDistribution<F>;
+}
+
+const load = part<{
+  scalePlanes(at: number, planes: number, bytes: number, count: number, greatest: number): void;
+}>(code);
+
+/** Draws the shape and the factor for an array of this type of floats, and multiplies them. */
+function productIn(distribution: Drawable, kind: Kind): Sampler {
+  const { scalePlanes } = load();
+  const { dimensions } = distribution;
+  const { words, output, bytes, run: drawBoth } = recordSampler(distribution, kind);
+  const greatest = greatestOf(kind);
+  const run: Run = (src, pitch, dst, count) => {
+    drawBoth(src, pitch, dst, count);
+    scalePlanes(dst, dimensions, output.bytes, count, greatest);
+  };
+  return sampler(words, output, run, dimensions, bytes);
+}
+
+const inIntegers = fitted((distribution) => productIn(distribution, FLOAT64).run);
+
+const SCALED = register([SamplerId.Scaled], (distribution, kind) => {
+  if (kind.holds !== "float") return inIntegers(distribution, kind);
+  checkFit(distribution.spec, kind);
+  const product = productIn(distribution, kind);
+  return kind === FLOAT16 ? inHalves(distribution.spec, product) : product;
+});
+
+/** The greatest magnitude of a distribution's ordinary values. */
+function reachOf({ spec: { reach, box, params, discrete, support } }: Drawable): number {
+  const bounds = box ? params.slice(1) : discrete ? support! : [reach ?? 1];
+  return Math.max(...bounds.map(Math.abs));
+}
+
+/** The least and greatest product of two distributions of integers, if all are safe integers. */
+function productRange(a: Drawable, b: Drawable): [number, number] | undefined {
+  if (!a.spec.discrete || !b.spec.discrete) return undefined;
+  const ends = a.spec.support!.flatMap((x) => b.spec.support!.map((y) => x * y + 0));
+  const isSafe = ends.every((x) => Math.abs(x) <= MAX_SAFE);
+  return isSafe ? [Math.min(...ends), Math.max(...ends)] : undefined;
+}
+
+/**
+ * Each element of `shape` times one draw of `factor`: a direction times a speed. It draws as
+ * `record({ shape, factor })` does, and multiplies in the array's type. A number `x` as the factor
+ * stands for `uniform(x, x)`.
+ * @example
+ * const velocity = scaled(inCone({ angle: 0.35 }), uniform(14, 30));
+ */
+export function scaled<Value extends number | number[]>(
+  shape: Distribution<Value>,
+  factor: Distribution | number,
+): Distribution<Value> {
+  const vector = checkField("shape", shape);
+  const scale = checkField("factor", typeof factor === "number" ? uniform(factor, factor) : factor);
+  if (isRecordSpec(vector.spec)) throw mismatch("shape", "a distribution that is no record", shape);
+  if (!scale.isScalar) throw new TypeError(`factor must give one number, got ${scale.name}()`);
+  const fields: Field[] = [
+    ["shape", vector],
+    ["factor", scale],
+  ];
+  const support = productRange(vector, scale);
+  const make = define({
+    dimensions: vector.dimensions,
+    part: SCALED,
+    sampler: SamplerId.Scaled,
+    words: wordsOf(fields),
+    discrete: support && true,
+    scalar: vector.isScalar || undefined,
+    version: 2,
+  });
+  return make({
+    name: "scaled",
+    params: [],
+    support,
+    reach: checkReach("scaled", reachOf(vector) * reachOf(scale), vector.name, scale.name),
+    fields,
+  });
 }

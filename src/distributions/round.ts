@@ -1,22 +1,22 @@
 // Points on and in round shapes, and rotations.
 
-import { Body, SamplerId } from "../../assembly/abi.js";
-import { checkOptions, nonNegative, numberIn, type Point } from "../check.js";
-import type { Vector2, Vector3, Vector4 } from "../core/draws.js";
-import { inBothWidths } from "./define.js";
-import type { Distribution } from "./distribution.js";
+import { Body, SamplerId } from "../../assembly/abi/core.js";
+import { checkOptions, nonNegative, numberIn } from "../base/check.js";
+import type { Point, Vector2, Vector3, Vector4 } from "../base/points.js";
+import { define } from "./define.js";
+import type { Distribution } from "../sampling/distribution.js";
 import {
   flag,
   type NormalOption,
   point,
   readRound,
   rotationTo,
-  type Round,
+  type Sphere,
   type RoundOptions,
-  SHAPES,
   UNTURNED,
   withMap,
 } from "./geometry.js";
+import { SHAPES } from "./parts.js";
 
 /** For a filled shape. */
 export interface HollowOptions extends RoundOptions {
@@ -58,89 +58,119 @@ const UP = [0, 1, 0];
 const TURN = 2 * Math.PI;
 
 /** The inner radius over the outer. */
-function innerShare({ innerRadius = 0 }: HollowOptions, { radius }: Round): number {
+function innerShare({ innerRadius = 0 }: HollowOptions, { radius }: Sphere): number {
   return numberIn("innerRadius", innerRadius, 0, radius) / (radius || 1);
 }
+
+const CIRCLE = { dimensions: 2, sampler: SamplerId.Circle, float32: SamplerId.CircleFloat };
+const makeCircle = define(CIRCLE);
+const makeDisc = define({ ...CIRCLE, words: 4 });
 
 function circle<Value>(
   name: string,
   filled: boolean,
-  options: HollowOptions & ArcOption & NormalOption,
+  options: HollowOptions & ArcOption & NormalOption & AxisOption,
 ): Distribution<Value> {
-  const round = readRound(name, 2, options);
+  const { axis } = options;
+  const axes = axis === undefined ? 2 : 3;
+  const round = readRound(name, axes, options);
   const { radius, center, reach } = round;
   const inner = innerShare(options, round);
   const normal = flag("normal", options.normal, false);
-  const uniforms = filled ? 2 : 1;
-  if (inner === 0 && !normal && options.arc === undefined) {
-    return inBothWidths(
+  if (axes === 2 && inner === 0 && !normal && options.arc === undefined) {
+    return (filled ? makeDisc : makeCircle)({
       name,
-      2,
-      [SamplerId.CircleFloat, uniforms],
-      [radius, Number(filled), center[0], center[1]],
+      params: [radius, Number(filled), center[0], center[1]],
+      support: undefined,
       reach,
-    );
+    });
   }
   const [from, to] = point("arc", options.arc ?? [0, TURN], 2);
   // The margin lets `[a, a + 2 * Math.PI]` through, however it rounds.
   numberIn("the end of arc", to, from, from + TURN * (1 + 1e-9));
   const [start, sweep] = [(from / TURN) % 1, (to - from) / TURN];
-  return inBothWidths(
+  // In 3D the centre moves to the map, which turns the flat shape and does not scale it.
+  const place =
+    axis === undefined ? center : withMap(0, 0, rotationTo(axis), { ...round, radius: 1 });
+  const make = define({
+    dimensions: normal ? 2 * axes : axes,
+    part: SHAPES,
+    sampler: axes === 2 ? SamplerId.Arc : SamplerId.TurnedArc,
+    float32: axes === 2 ? SamplerId.ArcFloat : SamplerId.TurnedArcFloat,
+    words: filled ? 4 : 2,
+    version: axes === 2 ? undefined : 2,
+  });
+  return make({
     name,
-    normal ? 4 : 2,
-    [SamplerId.ArcFloat, uniforms],
-    [radius, Number(filled), inner * inner, start, sweep, Number(normal), ...center],
+    params: [radius, Number(filled), inner * inner, start, sweep, Number(normal), ...place],
+    support: undefined,
     reach,
-    SHAPES,
-  );
+  });
 }
 
+const CAP = { dimensions: 3, sampler: SamplerId.Cap, float32: SamplerId.CapFloat };
+const makeCap = define({ ...CAP, words: 4 });
+const makeSolidCap = define({ ...CAP, words: 10 });
+
+/** The part of a sphere or a ball that lies within `angle` of the last column of `rows`. */
 function cap(
   name: string,
   filled: boolean,
   rows: number[][],
   angle: number,
-  round: Round,
+  round: Sphere,
 ): Distribution<Vector3> {
-  const uniforms = filled ? 5 : 2;
-  return inBothWidths(
+  return (filled ? makeSolidCap : makeCap)({
     name,
-    3,
-    [SamplerId.CapFloat, uniforms],
-    withMap(angle, Number(filled), rows, round),
-    round.reach,
-  );
+    params: withMap(angle, Number(filled), rows, round),
+    support: undefined,
+    reach: round.reach,
+  });
 }
 
+/** A body of revolution, whose points each take this many uniforms. */
 function revolved<Value>(
   name: string,
   uniforms: number,
   params: number[],
-  { reach }: Round,
+  { reach }: Sphere,
 ): Distribution<Value> {
-  return inBothWidths(
-    name,
-    params[0] === Body.Sphere ? 6 : 3,
-    [SamplerId.RevolvedFloat, uniforms],
-    params,
-    reach,
-    SHAPES,
-  );
+  const make = define({
+    dimensions: params[0] === Body.Sphere ? 6 : 3,
+    part: SHAPES,
+    sampler: SamplerId.Revolved,
+    float32: SamplerId.RevolvedFloat,
+    words: 2 * uniforms,
+  });
+  return make({ name, params, support: undefined, reach });
 }
 
-/** Points on a circle or an arc of it, uniform by length. With `normal`, `[x, y, nx, ny]`. */
+/** Puts a flat shape in 3D, square to the axis, which is of any length but 0. */
+type InSpace = { axis: Point };
+
+/**
+ * Points on a circle or an arc of it, uniform by length. With an `axis` it lies in 3D. With `normal`,
+ * the outward direction follows each position.
+ */
 export function onCircle(
-  options?: RoundOptions & ArcOption & { normal?: false },
+  options: RoundOptions & ArcOption & InSpace & { normal?: false },
+): Distribution<Vector3>;
+export function onCircle(
+  options?: RoundOptions & ArcOption & { normal?: false; axis?: undefined },
 ): Distribution<Vector2>;
-export function onCircle(options: RoundOptions & ArcOption & NormalOption): Distribution<number[]>;
+export function onCircle(
+  options: RoundOptions & ArcOption & NormalOption & Partial<InSpace>,
+): Distribution<number[]>;
 export function onCircle(options: RoundOptions = {}): Distribution<number[]> {
-  checkOptions("options", options, ["radius", "center", "arc", "normal"]);
+  checkOptions("options", options, ["radius", "center", "arc", "normal", "axis"]);
   return circle("onCircle", false, options);
 }
 
-/** Points in a disc, a ring or a slice of either, uniform by area. */
-export function inDisc(options: HollowOptions & ArcOption = {}): Distribution<Vector2> {
-  checkOptions("options", options, ["radius", "center", "innerRadius", "arc"]);
+/** Points in a disc, a ring or a slice of either, uniform by area. With an `axis` it lies in 3D. */
+export function inDisc(options: HollowOptions & ArcOption & InSpace): Distribution<Vector3>;
+export function inDisc(options?: HollowOptions & ArcOption): Distribution<Vector2>;
+export function inDisc(options: HollowOptions & ArcOption = {}): Distribution<number[]> {
+  checkOptions("options", options, ["radius", "center", "innerRadius", "arc", "axis"]);
   return circle("inDisc", true, options);
 }
 
@@ -158,7 +188,11 @@ export function onSphere(options: RoundOptions & NormalOption = {}): Distributio
   return revolved("onSphere", 2, withMap(Body.Sphere, 0, UNTURNED, round), round);
 }
 
-/** Points in a ball or a shell, uniform by volume. */
+/**
+ * Points in a ball or a shell, uniform by volume.
+ * @example
+ * rng.fill(new Float32Array(3 * 1000), inSphere({ radius: 5 }));
+ */
 export function inSphere(options: HollowOptions = {}): Distribution<Vector3> {
   const round = readRound(
     "inSphere",
@@ -217,8 +251,15 @@ export function inTorus(options: TorusOptions = {}): Distribution<Vector3> {
   );
 }
 
+const makeQuaternion = define({
+  dimensions: 4,
+  sampler: SamplerId.Quaternion,
+  float32: SamplerId.QuaternionFloat,
+  words: 6,
+});
+
 /** Uniform rotations, as unit quaternions `[x, y, z, w]` (Shoemake, 1992). It has no options. */
 export function quaternion(options: Record<string, never> = {}): Distribution<Vector4> {
   checkOptions("options", options, []);
-  return inBothWidths("quaternion", 4, [SamplerId.QuaternionFloat, 3], []);
+  return makeQuaternion({ name: "quaternion", params: [], support: undefined, reach: undefined });
 }

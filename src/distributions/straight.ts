@@ -1,13 +1,14 @@
 // Points in and on shapes with straight edges.
 
-import { SamplerId } from "../../assembly/abi.js";
-import { checkOptions, component, coordinates, integerIn, type Point } from "../check.js";
-import type { Bound } from "../core/draws.js";
-import { checkDoubles } from "../core/ranges.js";
+import { SamplerId } from "../../assembly/abi/core.js";
+import { checkOptions, integerIn } from "../base/check.js";
+import { type Bound, component, coordinates, type Point } from "../base/points.js";
+import { checkDoubles } from "../uniform/ranges.js";
 import { boxOf } from "./box.js";
-import { inBothWidths } from "./define.js";
-import type { Distribution } from "./distribution.js";
-import { flag, type NormalOption, point, SHAPES } from "./geometry.js";
+import { define } from "./define.js";
+import type { Distribution } from "../sampling/distribution.js";
+import { flag, type NormalOption, point } from "./geometry.js";
+import { SHAPES } from "./parts.js";
 import { checkReach } from "./reach.js";
 
 /** The corners of a box. With two numbers it has three dimensions, and else those of the list. */
@@ -59,16 +60,17 @@ export function onBox(options: BoxOptions & NormalOption = {}): Distribution<num
   const params = [axes, Number(normal)];
   let sum = 0;
   areas.forEach((area, i) => {
-    params.push(bounds[2 * i], bounds[2 * i + 1], (sum + area / 2) / total, (sum += area) / total);
+    params.push(bounds[2 * i], bounds[2 * i + 1], (sum + area / 2) / total, (sum + area) / total);
+    sum += area;
   });
-  return inBothWidths(
-    "onBox",
-    normal ? 2 * axes : axes,
-    [SamplerId.BoxSurfaceFloat, axes + 1],
-    params,
-    reach,
-    SHAPES,
-  );
+  const make = define({
+    dimensions: normal ? 2 * axes : axes,
+    part: SHAPES,
+    sampler: SamplerId.BoxSurface,
+    float32: SamplerId.BoxSurfaceFloat,
+    words: 2 * (axes + 1),
+  });
+  return make({ name: "onBox", params, support: undefined, reach });
 }
 
 /** Points on the line between two points of 2 to 4 dimensions, uniform by length. */
@@ -77,12 +79,16 @@ export function onSegment(options: { from: Point; to: Point }): Distribution<num
   const axes = integerIn("from.length", coordinates(options.from)?.length, 2, 4);
   const to = point("to", options.to, axes);
   const ends = point("from", options.from, axes).flatMap((x, i) => [x, to[i]]);
-  return inBothWidths(
-    "onSegment",
-    axes,
-    [SamplerId.SegmentFloat, 1],
-    [axes, 0, ...ends],
-    reachOf("onSegment", ends),
-    SHAPES,
-  );
+  const make = define({
+    dimensions: axes,
+    part: SHAPES,
+    sampler: SamplerId.Segment,
+    float32: SamplerId.SegmentFloat,
+  });
+  return make({
+    name: "onSegment",
+    params: [axes, 0, ...ends],
+    support: undefined,
+    reach: reachOf("onSegment", ends),
+  });
 }

@@ -1,9 +1,9 @@
 // Weighted draws without replacement, in time n + k log n.
 
-import { outOfRange } from "../check.js";
-import { drawDouble } from "../core/scalars.js";
-import type { Stream } from "../core/stream.js";
-import type { Table } from "../distributions/alias.js";
+import { outOfRange } from "../base/check.js";
+import { drawUnit } from "../uniform/scalars.js";
+import type { Stream } from "../stream/stream.js";
+import type { Table } from "../sampling/alias.js";
 
 /** The weights that a table draws by, scaled to a mean of 1. */
 function weightsOf(table: Table): Float64Array {
@@ -28,7 +28,7 @@ export function drawByWeight(stream: Stream, table: Table, picks: Float64Array):
   const addUp = (node: number): number => (sums[node] = sums[2 * node] + sums[2 * node + 1]);
   for (let node = n - 1; node > 0; node--) addUp(node);
   for (let i = 0; i < picks.length; i++) {
-    let left = drawDouble(stream) * sums[1];
+    let left = drawUnit(stream) * sums[1];
     let node = 1;
     while (node < n) {
       node *= 2;

@@ -1,14 +1,14 @@
 // The indices of a Fisher-Yates shuffle, drawn exactly uniformly in the kernel.
 
-import { WINDOW, WINDOW_WORDS } from "../../assembly/abi.js";
-import { UINT32 } from "../arrays.js";
-import { viewOf } from "../copy.js";
-import { memory, uniforms } from "../core/kernel.js";
-import type { Stream } from "../core/stream.js";
+import { WINDOW, WINDOW_WORDS } from "../../assembly/abi/core.js";
+import { UINT32 } from "../base/arrays.js";
+import { viewOf } from "../base/views.js";
+import { memory, uniforms } from "../wasm/core.js";
+import type { Stream } from "../stream/stream.js";
 
 type UseIndices = (bound: number, made: number) => void;
 
-/** A stream, or another library's way to do what `narrowIndices` does. */
+/** A stream, or a function that stands in for `narrowIndices`, as numpy's shuffle needs. */
 export type IndexSource = Stream | ((bound: number, count: number, use: UseIndices) => void);
 
 export const MAX_NARROW = 0xffffffff;
@@ -37,10 +37,12 @@ export function narrowIndices(
   const { fallingIndices } = uniforms();
   // A rejected word leaves the count short, and the rest is drawn again.
   for (const last = bound - count; bound > last;) {
-    stream.pour(bound - last, 1, WINDOW_WORDS, (src, _, words) => {
-      const made = fallingIndices(src, WINDOW, words, bound);
-      use(bound, made);
-      bound -= made;
+    stream.pour(bound - last, 1, WINDOW_WORDS, {
+      write(src, _, words) {
+        const made = fallingIndices(src, WINDOW, words, bound);
+        use(bound, made);
+        bound -= made;
+      },
     });
   }
 }

@@ -1,15 +1,15 @@
 // Picks and samples without replacement.
 
-import { lengthOf } from "../arrays.js";
-import { integerIn, mismatch, outOfRange } from "../check.js";
-import { safeIntegerRange } from "../core/ranges.js";
-import { drawDouble, drawInteger, outOfLine } from "../core/scalars.js";
-import type { Stream } from "../core/stream.js";
-import { aliasOf } from "../distributions/alias.js";
-import type { Distribution, Live } from "../distributions/distribution.js";
-import { extras } from "../distributions/extras.js";
-import { revive } from "../distributions/stored.js";
-import { MAX_SAMPLE } from "../limits.js";
+import { lengthOf } from "../base/arrays.js";
+import { integerIn, mismatch, outOfRange } from "../base/check.js";
+import { safeIntegerRange } from "../uniform/ranges.js";
+import { drawDouble, drawInteger, outOfLine } from "../uniform/scalars.js";
+import type { Stream } from "../stream/stream.js";
+import { aliasOf } from "../sampling/alias.js";
+import { type Distribution, type Drawable, hasAliases } from "../sampling/distribution.js";
+import { drawByWeight } from "./by-weight.js";
+import { revive } from "../sampling/stored.js";
+import { MAX_SAMPLE } from "../base/limits.js";
 import { drawIndices } from "./indices.js";
 
 /** What `pick` and `sample` choose from. A string's items are its code points. */
@@ -17,19 +17,21 @@ export type Items<T> = ArrayLike<T> | ReadonlySet<T>;
 
 export function listOf<T>(items: Items<T>): ArrayLike<T> {
   if (Array.isArray(items)) return items;
-  if (typeof items === "string") return /[\ud800-\udfff]/.test(items) ? ([...items] as T[]) : items;
-  if ((items as Set<T>)?.[Symbol.toStringTag] === "Set") return [...(items as Set<T>)];
+  if (typeof items === "string")
+    return /[\ud800-\udfff]/.test(items) ? (Array.from(items) as T[]) : items;
+  if ((items as Set<T>)?.[Symbol.toStringTag] === "Set") return Array.from(items as Set<T>);
   lengthOf("items", items as ArrayLike<T>);
   return items as ArrayLike<T>;
 }
 
 /** Checks that `weights` has one weight for each of `length` items. */
-function checkWeights(weights: Distribution, length: number): Live {
-  if (weights?.name !== "weighted") throw mismatch("weights", "made by weighted()", weights);
-  const live = revive(weights);
-  const size = live.table!.length / 2;
+function checkWeights(weights: Distribution, length: number): Drawable {
+  const drawable = (weights as Drawable)?.spec && revive(weights);
+  if (!drawable || !hasAliases(drawable.spec))
+    throw mismatch("weights", "made by weighted()", weights);
+  const size = drawable.table!.length / 2;
   if (size !== length) throw outOfRange("items.length", `${size}, one for each weight`, length);
-  return live;
+  return drawable;
 }
 
 export const pickAny = outOfLine(
@@ -77,6 +79,6 @@ export function sampleIndices(
     resolve(picks, n);
     return picks;
   }
-  extras().drawByWeight(stream, checkWeights(weights, n).table!, picks);
+  drawByWeight(stream, checkWeights(weights, n).table!, picks);
   return picks;
 }

@@ -1,16 +1,16 @@
 // Fisher-Yates, from the last place down.
 
-import { WINDOW, WINDOW_WORDS } from "../../assembly/abi.js";
-import { kindOf, type TypedArray } from "../arrays.js";
-import { mismatch } from "../check.js";
-import { type Integers, integersOf } from "../copy.js";
-import { memory } from "../core/kernel.js";
+import { WINDOW, WINDOW_WORDS } from "../../assembly/abi/core.js";
+import { kindOf, type TypedArray } from "../base/arrays.js";
+import { mismatch } from "../base/check.js";
+import { type Integers, integersOf } from "../base/views.js";
+import { memory } from "../wasm/core.js";
 import { drawIndices, type IndexSource, MAX_NARROW, narrowIndices } from "./indices.js";
 
 /** Below this length, every index into an integer view fits an int32. */
-const MAX_DIRECT = 0x40000000;
+const MAX_DIRECT = 0x20000000;
 
-// A loop for each width, so that each meets few types of array: see src/copy.ts.
+// A loop for each width, so that each meets few types of array: see base/copy.ts.
 
 /** Two swaps a turn, which keeps more cache misses in flight. */
 function swapWords(words: Integers, bound: number, made: number): void {
@@ -53,7 +53,8 @@ function swapNarrow(elements: Integers, bound: number, made: number): void {
 type Indices = Uint32Array | Float64Array;
 type List = unknown[] | TypedArray;
 
-// The same loop twice: one that had met Arrays of objects would turn an Array of numbers into one.
+// The same loop twice. Once V8 has run a loop on Arrays of objects, it converts every Array of
+// numbers that reaches that loop to boxed elements, which slows the user's own code for good.
 function swapNumbers(array: List, indices: Indices, last: number, count: number): void {
   for (let i = 0; i < count; i++, last--) {
     const held = array[last];
@@ -70,14 +71,14 @@ function swapObjects(array: List, indices: Indices, last: number, count: number)
   }
 }
 
-/** Unset while in use, so that a shuffle inside a shuffle makes its own. */
-let spare: Uint32Array | undefined;
+/** The last shuffle's list of indices. Unset while in use, so that a nested shuffle makes its own. */
+let idleIndices: Uint32Array | undefined;
 
 /** An Array's accessors may run a user's code, so each batch of indices leaves the kernel first. */
 function shuffleAny(stream: IndexSource, array: unknown[] | TypedArray): void {
-  const narrow = spare ?? new Uint32Array(WINDOW_WORDS);
+  const narrow = idleIndices ?? new Uint32Array(WINDOW_WORDS);
   const indices = array.length > MAX_NARROW ? new Float64Array(WINDOW_WORDS) : narrow;
-  spare = undefined;
+  idleIndices = undefined;
   for (let last = array.length - 1; last > 0;) {
     const count = Math.min(last, WINDOW_WORDS);
     drawIndices(stream, last + 1, count, indices);
@@ -85,7 +86,7 @@ function shuffleAny(stream: IndexSource, array: unknown[] | TypedArray): void {
     swap(array, indices, last, count);
     last -= count;
   }
-  spare = narrow;
+  idleIndices = narrow;
 }
 
 export function shuffle(stream: IndexSource, array: unknown[] | TypedArray): void {
@@ -99,7 +100,7 @@ export function shuffle(stream: IndexSource, array: unknown[] | TypedArray): voi
   const { bytes } = kindOf("array", array);
   const { length } = array;
   if (length > MAX_DIRECT) return shuffleAny(stream, array);
-  const view = integersOf(array, bytes, 0, length);
+  const view = integersOf(array, bytes);
   const swap = bytes === 4 ? swapWords : bytes === 8 ? swapPairs : swapNarrow;
   narrowIndices(stream, length, length - 1, (bound, made) => swap(view, bound, made));
 }

@@ -3,21 +3,30 @@
 import { randomUUID } from "node:crypto";
 import { readlinkSync, realpathSync } from "node:fs";
 import { chmod, open, readFile, rename, rm, stat } from "node:fs/promises";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { mismatch } from "../check.js";
+import { mismatch } from "../base/check.js";
 
 /** A path, or a file URL. */
-export type Path = string | { readonly href: string; readonly protocol: string };
+export type FilePath = string | { readonly href: string; readonly protocol: string };
 
 /** As many as Linux follows. */
 const MAX_LINKS = 40;
 
+/** Joins without tidying: after a link, `..` leads to the parent of the link's target. */
+function beneath(folder: string, path: string): string {
+  // Windows tidies a path before it follows any link.
+  if (process.platform === "win32") return resolve(folder, path);
+  return isAbsolute(path) ? path : `${folder}${folder.endsWith(sep) ? "" : sep}${path}`;
+}
+
 /** Where a path leads, through links whose target need not exist yet. */
 function follow(file: string, links = 0): string {
+  // A trailing separator asks for a folder, which `basename` would forget.
+  if (file.endsWith(sep)) return file;
   try {
     file = join(realpathSync.native(dirname(file)), basename(file));
-    return links < MAX_LINKS ? follow(resolve(dirname(file), readlinkSync(file)), links + 1) : file;
+    return links < MAX_LINKS ? follow(beneath(dirname(file), readlinkSync(file)), links + 1) : file;
   } catch {
     // It is no link. Any other fault shows again when the file is used.
     return file;
@@ -27,11 +36,11 @@ function follow(file: string, links = 0): string {
 const queues = new Map<string, Promise<unknown>>();
 
 /** Runs the work on a file after this thread's earlier work on it, under whichever name. */
-export function inTurn<T>(path: Path, work: (file: string) => Promise<T>): Promise<T> {
+export function inTurn<T>(path: FilePath, work: (file: string) => Promise<T>): Promise<T> {
   if (typeof path !== "string" && typeof path?.href !== "string") {
     throw mismatch("path", "a string or URL", path);
   }
-  const file = typeof path === "string" ? resolve(path) : fileURLToPath(path.href);
+  const file = typeof path === "string" ? beneath(process.cwd(), path) : fileURLToPath(path.href);
   const key = follow(file);
   const start = (): Promise<T> => work(file);
   const turn = (queues.get(key) ?? Promise.resolve()).then(start, start).finally(() => {
@@ -66,7 +75,7 @@ export async function replaceFile(file: string, data: string | Uint8Array): Prom
   const old = await stat(target).catch(ignore("ENOENT"));
   if (old && !old.isFile())
     throw new TypeError(`${file} must be a regular file, got something else`);
-  const temporary = join(dirname(target), `.burst-rng-${randomUUID()}.tmp`);
+  const temporary = beneath(dirname(target), `.burst-rng-${randomUUID()}.tmp`);
   try {
     const handle = await open(temporary, "wx");
     try {
@@ -81,7 +90,10 @@ export async function replaceFile(file: string, data: string | Uint8Array): Prom
   } catch (thrown) {
     await rm(temporary, { force: true }).catch(() => {});
     const { message, code, errno, syscall } = thrown as NodeJS.ErrnoException;
-    const error = new Error(message.replaceAll(temporary, file), { cause: thrown });
+    const error = new Error(
+      message.replaceAll(temporary, () => file),
+      { cause: thrown },
+    );
     throw Object.assign(error, { code, errno, syscall, path: file });
   }
 }

@@ -1,12 +1,12 @@
 // A seed file holds the 16 bytes of `toSeed`, as Haskell's does.
 
-import { callable } from "../check.js";
+import { callable } from "../base/check.js";
 import { fromSeed, SEED_BYTES, toSeed } from "../pure/seed.js";
 import { checkStep, type StdGen } from "../pure/stdgen.js";
-import { inTurn, type Path, readSized, replaceFile } from "./files.js";
+import { inTurn, type FilePath, readSized, replaceFile } from "./files.js";
 
 /** Writes a generator's 16 bytes, for `withSeedFile`. A crash leaves the old file or the new one whole. */
-export async function writeSeedFile(path: Path, gen: StdGen): Promise<void> {
+export async function writeSeedFile(path: FilePath, gen: StdGen): Promise<void> {
   const seed = toSeed(gen);
   await inTurn(path, (file) => replaceFile(file, seed));
 }
@@ -16,7 +16,7 @@ export async function writeSeedFile(path: Path, gen: StdGen): Promise<void> {
  * value. Calls on one path take turns, so an action must not wait for another call on its own file.
  */
 export async function withSeedFile<T>(
-  path: Path,
+  path: FilePath,
   action: (gen: StdGen) => readonly [T, StdGen] | Promise<readonly [T, StdGen]>,
 ): Promise<T> {
   callable("action", action);

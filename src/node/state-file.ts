@@ -1,9 +1,9 @@
 // A state file holds the JSON of `getState`.
 
-import { checkRng } from "../check.js";
-import { restore } from "../engines/restore.js";
-import type { Rng } from "../core/rng.js";
-import { inTurn, type Path, readSized, replaceFile } from "./files.js";
+import { checkRng } from "../generators/check.js";
+import { restore } from "../generators/restore.js";
+import type { Rng } from "../generators/rng.js";
+import { inTurn, type FilePath, readSized, replaceFile } from "./files.js";
 
 const MAX_BYTES = 0x100000;
 
@@ -19,14 +19,14 @@ function decode16(bytes: Uint8Array): string {
 }
 
 /** Saves the generator's state as it is at the time of the call. */
-export async function saveStateFile(path: Path, rng: Rng): Promise<void> {
+export async function saveStateFile(path: FilePath, rng: Rng): Promise<void> {
   checkRng(rng);
   const text = `${JSON.stringify(rng.getState(), null, 2)}\n`;
   await inTurn(path, (file) => replaceFile(file, text));
 }
 
 /** Takes UTF-8 or UTF-16, with or without a byte-order mark, and any line endings. */
-export async function loadStateFile(path: Path): Promise<Rng> {
+export async function loadStateFile(path: FilePath): Promise<Rng> {
   return inTurn(path, async (file) => {
     const bytes = await readSized(
       file,

@@ -4,12 +4,13 @@
 // the rows of the other octaves. The shift comes from the seed, and keeps its zeros off round numbers.
 // A lattice that tiles is not turned, and is stretched to fit a whole number of cells in each period.
 
-import { outOfRange } from "../check.js";
-import { type Bits, combine } from "../seed.js";
+import { outOfRange } from "../base/check.js";
+import { type Bits, combine } from "../base/seed.js";
 import { CELLS, FRACTALS, METRICS, type Settings, TYPES } from "./options.js";
 
 type Matrix = number[][];
-export type Shape = Omit<Settings, "seed">;
+/** A noise's options but for the seed. */
+export type Pattern = Omit<Settings, "seed">;
 
 const AXES = [0, 1, 2, 3];
 
@@ -26,8 +27,7 @@ const TURNS: Record<number, number[]> = {
 
 /** How a lattice lies along the world's axes when it tiles. */
 interface Tiling {
-  /** A lattice point's place along each axis, as whole multiples of its coordinates; and the inverse. */
-  toWorld: Matrix;
+  /** From places along the axes to the lattice's coordinates. The kernel's `placeAlong` undoes it. */
   toLattice: Matrix;
   /** The cells from one place to the next, on each axis. */
   spacing: number[];
@@ -38,22 +38,18 @@ interface Tiling {
 function tilingOf(type: string, n: number): Tiling {
   const even = (own: number, other: number): Matrix => matrix(n, (i, j) => (i === j ? own : other));
   const alike = (spacing: number): number[] => AXES.map(() => spacing);
-  if (type !== "simplex")
-    return { toWorld: even(1, 0), toLattice: even(1, 0), spacing: alike(1), repeat: 1 };
+  if (type !== "simplex") return { toLattice: even(1, 0), spacing: alike(1), repeat: 1 };
   // Rows of triangles, and the body-centred cubic lattice (Gustavson and McEwan, "Tiling simplex
   // noise and flow noise in two and three dimensions", 2022). In 4D, a skew of 1/3 for 0.309.
-  if (n === 3)
-    return { toWorld: even(-1, 1), toLattice: even(0, 0.5), spacing: alike(0.5), repeat: 2 };
+  if (n === 3) return { toLattice: even(0, 0.5), spacing: alike(0.5), repeat: 2 };
   if (n === 4)
     return {
-      toWorld: even(6, -1),
       toLattice: even(4 / 21, 1 / 21),
       spacing: alike(1 / 7),
       repeat: 21,
     };
   const mirror = (size: number): Matrix => matrix(2, (i, j) => (i + j === 2 ? -size : size));
   return {
-    toWorld: mirror(1),
     toLattice: mirror(0.5),
     spacing: [Math.sqrt(1 / 6), Math.SQRT1_2],
     repeat: 2,
@@ -75,61 +71,69 @@ function powers(first: number, ratio: number, count: number): number[] {
   return all;
 }
 
-export function warpShape({ warp, period }: Shape): Shape {
+export function warpPattern({ warp, period }: Pattern): Pattern {
   const { frequency, octaves } = warp!;
   return { type: "simplex", frequency, octaves, fractal: "fbm", lacunarity: 2, gain: 0.5, period };
 }
 
 /** The frequency of the finest octave, the warp's included. */
-export function finestOf(shape: Shape): number {
-  const { frequency, lacunarity, octaves, warp } = shape;
-  return Math.max(...powers(frequency, lacunarity, octaves), warp ? finestOf(warpShape(shape)) : 0);
+export function finestOf(pattern: Pattern): number {
+  const { frequency, lacunarity, octaves, warp } = pattern;
+  return Math.max(
+    ...powers(frequency, lacunarity, octaves),
+    warp ? finestOf(warpPattern(pattern)) : 0,
+  );
 }
 
 /** The greatest magnitude that a coordinate may have. */
-export function limitOf(shape: Shape): number {
-  const finest = finestOf(shape);
+export function limitOf(pattern: Pattern): number {
+  const finest = finestOf(pattern);
   const most = MAX_PERIOD_CELLS / finest;
   const expected = `at most ${most}, which is 2^26 cells of the finest octave`;
-  for (const size of shape.period ?? [])
+  for (const size of pattern.period ?? [])
     if (size > most) throw outOfRange("period", expected, size);
-  if (shape.warp && shape.warp.amplitude > most)
-    throw outOfRange("warp.amplitude", expected, shape.warp.amplitude);
+  if (pattern.warp && pattern.warp.amplitude > most)
+    throw outOfRange("warp.amplitude", expected, pattern.warp.amplitude);
   return Math.min(MAX_CELLS / finest, Number.MAX_VALUE);
 }
 
-export function tiles({ period }: Shape, n: number): boolean {
+export function tiles({ period }: Pattern, n: number): boolean {
   return period !== undefined && period.slice(0, n).some((size) => size > 0);
 }
 
+/** Noise with one level for each cell is flat along a period that no octave has two cells in. */
+function wouldBeFlat(pattern: Pattern, axis: number): boolean {
+  const cells = finestOf({ ...pattern, warp: undefined }) * pattern.period![axis];
+  return (pattern.type === "value" || pattern.cell === "value") && Math.round(cells) <= 1;
+}
+
 /** The distance, in cells, that stands for a cellular value of 1. */
-function capOf({ cell, metric }: Shape): number {
+function capOf({ cell, metric }: Pattern): number {
   if (cell === "f2-f1") return 1;
   return 1 + (cell === "f2" ? 0.5 : 0) + (metric === "manhattan" ? 0.5 : 0);
 }
 
-export function layerOf(shape: Shape, seed: Bits, n: number): number[] {
-  const { type, octaves, cell = "f1", metric = "euclidean", jitter = 1, period = [] } = shape;
-  const tiling = tiles(shape, n) ? tilingOf(type, n) : undefined;
+export function layerOf(pattern: Pattern, seed: Bits, n: number): number[] {
+  const { type, octaves, cell = "f1", metric = "euclidean", jitter = 1, period = [] } = pattern;
+  const tiling = tiles(pattern, n) ? tilingOf(type, n) : undefined;
   const layer = [
     TYPES.indexOf(type),
     n,
     octaves,
-    FRACTALS.indexOf(shape.fractal),
+    FRACTALS.indexOf(pattern.fractal),
     CELLS.indexOf(cell),
     METRICS.indexOf(metric),
     jitter,
-    capOf(shape),
+    capOf(pattern),
     Number(tiling !== undefined),
-    ...matrix(4, (i, j) => tiling?.toWorld[i]?.[j] ?? 0).flat(),
   ];
   const skew = type === "simplex" ? (Math.sqrt(n + 1) - 1) / n : 0;
   const skewed = matrix(n, (i, j) => Number(i === j) + skew);
   const step = matrix(n, (i, j) => TURNS[n][1 + n * i + j] / TURNS[n][0]);
-  const amplitudes = powers(1, shape.gain, octaves);
+  const amplitudes = powers(1, pattern.gain, octaves);
   const total = amplitudes.reduce((a, b) => a + b);
   let turn = step;
-  powers(shape.frequency, shape.lacunarity, octaves).forEach((frequency, octave) => {
+  powers(pattern.frequency, pattern.lacunarity, octaves).forEach((frequency, octave) => {
     let map = multiply(skewed, turn).map((row) => row.map((x) => x * frequency));
     const places = AXES.map(() => 0);
     if (tiling) {
@@ -137,7 +141,9 @@ export function layerOf(shape: Shape, seed: Bits, n: number): number[] {
       map = matrix(n, (i, j) => {
         const density = frequency / spacing[j];
         if (!period[j]) return toLattice[i][j] * density;
-        places[j] = repeat * Math.max(1, Math.round((density * period[j]) / repeat));
+        places[j] =
+          repeat *
+          Math.max(wouldBeFlat(pattern, j) ? 2 : 1, Math.round((density * period[j]) / repeat));
         return (toLattice[i][j] * places[j]) / period[j];
       });
     }

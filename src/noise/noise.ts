@@ -1,38 +1,29 @@
-import { FIELDS } from "../../assembly/noise/abi.js";
-import { NoiseField, VectorField } from "./field.js";
-import { loadPoints, memory } from "./kernel.js";
+import { ScalarField } from "./scalar-field.js";
+import { loadPoints } from "./kernel.js";
 import { limitOf } from "./layers.js";
 import { type NoiseOptions, setOptions, type Settings, settle } from "./options.js";
-import { loadLayers, type Program } from "./program.js";
+import { type Evaluation, evaluationOf, type FieldName, loadLayers } from "./program.js";
 
-/** Coherent noise in 2D, 3D and 4D. Its values are Float32 values in [-1, 1]. */
-export class Noise extends NoiseField {
-  /** The 2D and 3D programs, once they are known to be plain simplex noise. */
-  readonly #quick: (Program | undefined)[] = [undefined, undefined];
+/**
+ * Coherent noise in 2D, 3D and 4D. Its values are Float32 values in [-1, 1].
+ * @example
+ * const terrain = new Noise({ seed: 7, octaves: 5 });
+ * const heights = terrain.fillGrid(new Float32Array(64 * 64), { width: 64, height: 64 });
+ */
+export class Noise extends ScalarField<Settings> {
+  /** For the fast path of `at`: the 2D and 3D layers, once they are known to be plain simplex noise. */
+  readonly #quick: (Float64Array | undefined)[] = [undefined, undefined];
 
   /** It checks the options, and compiles nothing. */
   constructor(options: NoiseOptions = {}) {
     super();
-    const shape = settle(options);
-    setOptions(this, options.seed, shape);
-    (this as { limit: number }).limit = limitOf(shape);
-  }
-
-  /** The slope along each axis, for one world unit: analytic, through every octave and the warp. */
-  get gradient(): VectorField {
-    return new VectorField(this, "gradient");
-  }
-
-  /**
-   * A flow with no sources or sinks (Bridson et al., "Curl-noise for procedural fluid flow", 2007).
-   * In 2D it is the gradient turned a quarter. Normalising it would spoil that.
-   */
-  get curl(): VectorField {
-    return new VectorField(this, "curl");
+    const pattern = settle(options);
+    setOptions(this, options.seed, pattern);
+    (this as { limit: number }).limit = limitOf(pattern);
   }
 
   /** The very value that a grid holds for this point. With `z` it is 3D noise, and with `w` 4D. */
-  at(x: number, y: number, z?: number, w?: number): number {
+  override at(x: number, y: number, z?: number, w?: number): number {
     const { limit } = this;
     const quick = w === undefined && #quick in this && this.#quick[z === undefined ? 0 : 1];
     if (
@@ -44,25 +35,31 @@ export class Noise extends NoiseField {
       loadLayers(quick);
       return z === undefined ? kernel.simplexAt2(x, y) : kernel.simplexAt3(x, y, z);
     }
-    this.evaluateAt(x, y, z, w);
-    const value = memory.f32[FIELDS / 4];
+    return this.atSlowly(x, y, z, w);
+  }
+
+  private atSlowly(x: number, y: number, z?: number, w?: number): number {
+    const value = super.at(x, y, z, w);
     if (this.options.type === "simplex" && w === undefined && #quick in this) {
-      const program = this.programIn(z === undefined ? 2 : 3);
-      if (program.isPlainSimplex) {
-        if (!kernel.simplexAt2) Object.assign(kernel, loadPoints());
-        this.#quick[z === undefined ? 0 : 1] = program;
-      }
+      const { plainSimplex } = this.programIn(z === undefined ? 2 : 3);
+      if (plainSimplex && !kernel.simplexAt2) Object.assign(kernel, loadPoints());
+      this.#quick[z === undefined ? 0 : 1] = plainSimplex;
     }
     return value;
   }
 
-  /** Its options. */
-  toJSON(): Settings {
-    return this.options;
+  /** @internal */
+  cost(): number {
+    return this.options.octaves;
+  }
+
+  /** @internal */
+  compile(dimensions: number, field: FieldName | undefined): Evaluation {
+    return evaluationOf(this.options, dimensions, field);
   }
 }
 
-/** Each field is set once, which lets V8 compile the call in. */
+/** The kernel's two functions. Each is set once on a class of its own, so V8 calls it directly. */
 const kernel = new (class {})() as ReturnType<typeof loadPoints>;
 
 function isWithin(x: number, limit: number): boolean {

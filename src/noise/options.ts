@@ -1,15 +1,7 @@
-import { MAX_OCTAVES } from "../../assembly/noise/abi.js";
-import {
-  checkOptions,
-  coordinates,
-  integerIn,
-  mismatch,
-  numberIn,
-  oneOf,
-  type Point,
-  positive,
-} from "../check.js";
-import { type Bits, Entropy, type Seed, seedBits, toBigint } from "../seed.js";
+import { MAX_OCTAVES } from "../../assembly/abi/noise.js";
+import { checkOptions, integerIn, mismatch, numberIn, choice, positive } from "../base/check.js";
+import { coordinates, type Point } from "../base/points.js";
+import { type Bits, HostBits, type Seed, seedBits, toBigint } from "../base/seed.js";
 
 // In the order of the enums of assembly/noise/abi.ts.
 export const TYPES = ["simplex", "perlin", "value", "cellular"] as const;
@@ -98,16 +90,16 @@ export function settle(options: NoiseOptions): Omit<Settings, "seed"> {
   const { type = "simplex", frequency = 0.01, octaves = 1, fractal = "fbm" } = options;
   const { lacunarity = 2, gain = 0.5, period, warp, cell, metric, jitter } = options;
   const settings = {
-    type: oneOf("type", type, TYPES),
+    type: choice("type", type, TYPES),
     frequency: frequencyOf("frequency", frequency),
     octaves: integerIn("octaves", octaves, 1, MAX_OCTAVES),
-    fractal: oneOf("fractal", fractal, FRACTALS),
+    fractal: choice("fractal", fractal, FRACTALS),
     lacunarity: numberIn("lacunarity", positive("lacunarity", lacunarity), 0, 1000),
     gain: numberIn("gain", gain, 0, 1000),
     ...(period !== undefined && { period: periodOf(period) }),
     ...(warp !== undefined && { warp: warpOf(warp, frequency) }),
-    ...(cell !== undefined && { cell: oneOf("cell", cell, CELLS) }),
-    ...(metric !== undefined && { metric: oneOf("metric", metric, METRICS) }),
+    ...(cell !== undefined && { cell: choice("cell", cell, CELLS) }),
+    ...(metric !== undefined && { metric: choice("metric", metric, METRICS) }),
     ...(jitter !== undefined && { jitter: numberIn("jitter", jitter, 0, 1) }),
   };
   const cellular = ["cell", "metric", "jitter"].find((key) => key in settings);
@@ -117,7 +109,7 @@ export function settle(options: NoiseOptions): Omit<Settings, "seed"> {
 
 /** Gives an object its frozen `options`. Without a seed, entropy is drawn when they are first read. */
 export function setOptions(owner: object, seed: Seed | undefined, rest: object): void {
-  const bits: Bits = seed === undefined ? new Entropy() : seedBits("seed", seed);
+  const bits: Bits = seed === undefined ? new HostBits() : seedBits("seed", seed);
   let options: object | undefined;
   const get = (): object => (options ??= Object.freeze({ seed: `${toBigint(bits)}`, ...rest }));
   const own = seed === undefined ? { get } : { value: get() };

@@ -1,11 +1,11 @@
 // Where a fill of noise writes, and onto what range.
 
-import { Target } from "../../assembly/abi.js";
-import { WINDOW } from "../../assembly/noise/abi.js";
-import { FLOAT16, FLOAT32, FLOAT64, INT32, type Kind, type TypedArray } from "../arrays.js";
-import { checkOptions, integerIn, numberIn, outOfRange } from "../check.js";
-import { copyOut } from "../copy.js";
-import { loadPlain, memory } from "./kernel.js";
+import { NumberType } from "../../assembly/abi/core.js";
+import { Arg, WINDOW } from "../../assembly/abi/noise.js";
+import { FLOAT16, FLOAT32, FLOAT64, kindOf, type TypedArray } from "../base/arrays.js";
+import { checkOptions, integerIn, numberIn, outOfRange } from "../base/check.js";
+import { copyOut, type Placement, setLayout } from "../base/copy.js";
+import { loadPlain, memory, setArg } from "./kernel.js";
 
 /** The last argument of `fillGrid` and `fillPoints`. */
 export interface NoiseOutput {
@@ -19,82 +19,94 @@ export interface NoiseOutput {
   offset?: number;
 }
 
-export interface Output {
-  array: TypedArray;
-  kind: Kind;
-  size: number;
-  stride: number;
-  offset: number;
-  /** Both or neither. */
-  min?: number;
-  max?: number;
-}
+const KEYS = ["min", "max", "stride", "offset"];
+const DEFAULTS: NoiseOutput = {};
+const NO_ARRAY = new Float32Array(0);
 
-/** For samples of `size` elements. Without a `count`, the array says how many there are. */
-export function readOutput(
-  array: TypedArray,
-  kind: Kind,
-  count: number | undefined,
-  size: number,
-  given: NoiseOutput = {},
-): Output {
-  if (kind.holds === "bigint" || kind === FLOAT16) {
-    throw new TypeError(
-      `array must be a Float32Array or Float64Array, or hold integers of up to 32 bits, got ${kind.name}`,
-    );
-  }
-  checkOptions("output", given, ["min", "max", "stride", "offset"]);
-  const stride = integerIn("stride", given.stride ?? size, size);
-  const offset = integerIn("offset", given.offset ?? 0, 0, stride - size);
-  const { length } = array;
-  if (count === undefined ? length % stride !== 0 : length !== count * stride) {
-    const each = stride > 1 ? `, of ${stride} elements each` : "";
-    throw outOfRange(
-      "array.length",
-      count === undefined ? `a multiple of ${stride}` : `the grid's ${count} samples${each}`,
-      length,
-    );
-  }
-  const output = { array, kind, size, stride, offset };
-  if (kind.holds === "integer") {
-    const { lowest, highest } = kind;
-    const { min = lowest, max = highest } = given;
-    return {
-      ...output,
-      min: integerIn("min", min, lowest, highest),
-      max: integerIn("max", max, lowest, highest),
-    };
-  }
-  if (given.min === undefined && given.max === undefined) return output;
-  const { min = -1, max = 1 } = given;
-  const most = kind === FLOAT32 ? 3e38 : 1e308;
-  return {
-    ...output,
-    min: numberIn("min", min, -most, most),
-    max: numberIn("max", max, -most, most),
-  };
-}
+/** A checked `NoiseOutput`, with its array. */
+export class Output implements Placement {
+  array: TypedArray = NO_ARRAY;
+  kind = FLOAT32;
+  size = 1;
+  stride = 1;
+  offset = 0;
+  /** How many samples the array holds. */
+  count = 0;
+  /** Whether the values are mapped onto `min` and `max`, and held between them. */
+  hasRange = false;
+  min = -1;
+  max = 1;
 
-/** Returns a function that copies `count` samples from these planes to the array, from sample `done` on. */
-export function writerOf(
-  planes: readonly number[],
-  output: Output,
-): (done: number, count: number) => void {
-  const { array, kind, size, stride, offset, min, max } = output;
-  const sampler = { dimensions: size, output: kind.bytes < 4 ? INT32 : kind };
-  const column = { path: [], array, kind, sampler, first: 0, size, stride, offset };
-  if (kind === FLOAT32 && size === 1 && min === undefined) {
-    return (done, count) => copyOut(memory.buffer, planes[0], column, done, count);
+  /** For samples of `size` elements. Without a `count`, the array says how many there are. */
+  read(
+    array: TypedArray,
+    count: number | undefined,
+    size: number,
+    given = DEFAULTS,
+    check = kindOf,
+  ): this {
+    const kind = check("array", array);
+    if (kind.holds === "bigint" || kind === FLOAT16) {
+      const expected = "a Float32Array or Float64Array, or hold integers of up to 32 bits";
+      throw new TypeError(`array must be ${expected}, got ${kind.name}`);
+    }
+    this.kind = kind;
+    this.size = size;
+    setLayout(this, checkOptions("output", given, KEYS));
+    const { stride } = this;
+    const { length } = array;
+    if (count === undefined ? length % stride !== 0 : length !== count * stride) {
+      const each = stride > 1 ? `, of ${stride} elements each` : "";
+      const expected =
+        count === undefined ? `a multiple of ${stride}` : `the grid's ${count} samples${each}`;
+      throw outOfRange("array.length", expected, length);
+    }
+    this.count = length / stride;
+    this.readRange(given);
+    this.array = array;
+    return this;
   }
-  const { emit, confine } = loadPlain();
-  // Adding -0 changes nothing, not even a zero's sign.
-  const [scale, middle] = min === undefined ? [1, -0] : [max! / 2 - min / 2, max! / 2 + min / 2];
-  const target =
-    kind === FLOAT64 ? Target.Float64 : kind === FLOAT32 ? Target.Float32 : Target.Int32;
-  const [from = -Infinity, to = Infinity] = [min, max];
-  return (done, count) => {
-    planes.forEach((plane, i) => emit(plane, i, size, count, scale, middle));
-    confine(target, WINDOW, count * size, Math.min(from, to), Math.max(from, to));
-    copyOut(memory.buffer, WINDOW, column, done, count);
-  };
+
+  /** Copies `count` samples from these planes to the array, from its sample `done` on. */
+  write(planes: readonly number[], done: number, count: number): void {
+    const { kind, size, min, max, hasRange } = this;
+    if (kind === FLOAT32 && size === 1 && !hasRange)
+      return copyOut(memory, planes[0], this, done, count);
+    const { emit, convert, narrow } = loadPlain();
+    setArg(Arg.Scale, max / 2 - min / 2);
+    // Adding -0 changes nothing, not even a zero's sign.
+    setArg(Arg.Middle, hasRange ? max / 2 + min / 2 : -0);
+    setArg(Arg.Lowest, hasRange ? Math.min(min, max) : -Infinity);
+    setArg(Arg.Highest, hasRange ? Math.max(min, max) : Infinity);
+    for (let i = 0; i < size; i++) emit(planes[i], i, size, count);
+    const type =
+      kind === FLOAT64
+        ? NumberType.Float64
+        : kind === FLOAT32
+          ? NumberType.Float32
+          : NumberType.Int32;
+    convert(type, count * size);
+    if (kind.bytes < 4) narrow(WINDOW, count * size, kind.bytes);
+    copyOut(memory, WINDOW, this, done, count);
+  }
+
+  /** Lets go of the user's array. */
+  release(): void {
+    this.array = NO_ARRAY;
+  }
+
+  private readRange({ min, max }: NoiseOutput): void {
+    const { holds, lowest, highest } = this.kind;
+    this.hasRange = holds === "integer" || min !== undefined || max !== undefined;
+    if (holds === "integer") {
+      this.min = min === undefined ? lowest : integerIn("min", min, lowest, highest);
+      this.max = max === undefined ? highest : integerIn("max", max, lowest, highest);
+      return;
+    }
+    const isSingle = this.kind === FLOAT32;
+    const least = isSingle ? -3e38 : -1e308;
+    const most = isSingle ? 3e38 : 1e308;
+    this.min = min === undefined ? -1 : numberIn("min", min, least, most);
+    this.max = max === undefined ? 1 : numberIn("max", max, least, most);
+  }
 }

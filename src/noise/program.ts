@@ -1,22 +1,28 @@
 // The kernel calls that turn a batch of points into a noise's values, its gradient or its curl.
 
-import { FIELD, FIELDS, LAYERS, PLANE, RAW } from "../../assembly/noise/abi.js";
-import { combine, seedBits } from "../seed.js";
+import { FIELD, FIELDS, LAYERS, PLANE, RAW } from "../../assembly/abi/noise.js";
+import { combine, seedBits } from "../base/seed.js";
 import { loadGeneral, loadPlain, memory } from "./kernel.js";
-import { finestOf, layerOf, type Shape, tiles, warpShape } from "./layers.js";
+import { finestOf, layerOf, type Pattern, tiles, warpPattern } from "./layers.js";
 import type { Settings } from "./options.js";
 
 /** The vector fields of a noise. */
 export type FieldName = "gradient" | "curl";
 
-export interface Program {
-  readonly layers: Float64Array;
-  /** Whether `simplexAt2` or `simplexAt3` gives its value. */
-  readonly isPlainSimplex: boolean;
-  /** Where `run` leaves each component. */
-  readonly planes: readonly number[];
+/** How a scalar field is worked out for a batch of points. */
+export interface Evaluation {
+  /** Where `run` leaves the field of each potential: three for a 3D curl, and else one. */
+  readonly fields: readonly number[];
+  /** Its layer, if `simplexAt2` or `simplexAt3` gives the same values from that. */
+  readonly plainSimplex?: Float64Array;
   /** Works on the first `count` of `POINTS`, and may change them. */
   run(count: number): void;
+}
+
+/** The same for the components that a user asked for. */
+export interface Program extends Omit<Evaluation, "fields"> {
+  /** Where `run` leaves each component. */
+  readonly planes: readonly number[];
 }
 
 // Domain tags: the ASCII of "warp" and "curl", little-endian.
@@ -29,8 +35,10 @@ const MAX_SLOPED_FREQUENCY = 1e9;
 /** The layers that the kernel's memory holds now. Copying them for each sample would show. */
 let current: Float64Array | undefined;
 
-export function loadLayers({ layers }: Program): void {
-  if (layers !== current) memory.f64.set((current = layers), LAYERS / 8);
+export function loadLayers(layers: Float64Array): void {
+  if (layers === current) return;
+  memory.f64.set(layers, LAYERS / 8);
+  current = layers;
 }
 
 function checkSloped(settings: Settings, n: number, field: FieldName): void {
@@ -41,9 +49,9 @@ function checkSloped(settings: Settings, n: number, field: FieldName): void {
   if (reason) throw new TypeError(`There is no ${field} for ${reason}`);
 }
 
-function isPlain(shape: Shape, n: number): boolean {
-  const { cell = "f1", metric = "euclidean", jitter = 1 } = shape;
-  return n < 4 && !tiles(shape, n) && cell === "f1" && metric === "euclidean" && jitter === 1;
+function isPlain(pattern: Pattern, n: number): boolean {
+  const { cell = "f1", metric = "euclidean", jitter = 1 } = pattern;
+  return n < 4 && !tiles(pattern, n) && cell === "f1" && metric === "euclidean" && jitter === 1;
 }
 
 const slopeOf = (layer: number, axis: number): number =>
@@ -67,72 +75,74 @@ function throughWarp(
   }
 }
 
-/** Each component of a curl is one slope less another. In 2D, a first slope of 0 stands for none. */
-function curlTerms(n: number): [plus: number, minus: number][] {
-  if (n === 2)
-    return [
-      [0, slopeOf(0, 1)],
-      [0, slopeOf(0, 0)],
-    ];
-  return [0, 1, 2].map((i) => [
-    slopeOf((i + 2) % 3, (i + 1) % 3),
-    slopeOf((i + 1) % 3, (i + 2) % 3),
-  ]);
+/** A 3D curl is made from three unrelated copies of the field. */
+export function potentialsOf(n: number, field: FieldName | undefined): number {
+  return field === "curl" && n === 3 ? 3 : 1;
 }
 
-export function programOf(settings: Settings, n: number, field?: FieldName): Program {
+export function evaluationOf(settings: Settings, n: number, field?: FieldName): Evaluation {
   if (field) checkSloped(settings, n, field);
   const { period, warp } = settings;
+  const amplitude = warp?.amplitude ?? 0;
   const seed = seedBits("seed", settings.seed);
-  const potentials = field === "curl" && n === 3 ? 3 : 1;
-  const shapes: Shape[] = [];
+  const potentials = potentialsOf(n, field);
+  // The layers are the potentials, and then a warp for each axis.
+  const arePlain: boolean[] = [];
   const starts: number[] = [];
   let numbers: number[] = [];
   for (let i = 0; i < potentials + (warp ? n : 0); i++) {
     const tag = i < potentials ? { low: CURL, high: i } : { low: WARP, high: i - potentials };
-    shapes.push(i < potentials ? settings : warpShape(settings));
+    const pattern = i < potentials ? settings : warpPattern(settings);
+    arePlain.push(!field && isPlain(pattern, n));
     starts.push(LAYERS + 8 * numbers.length);
-    numbers = numbers.concat(layerOf(shapes[i], i === 0 ? seed : combine(seed, tag), n));
+    numbers = numbers.concat(layerOf(pattern, i === 0 ? seed : combine(seed, tag), n));
   }
+  const layers = Float64Array.from(numbers);
   const { plain } = loadPlain();
-  const arePlain = shapes.map((shape) => !field && isPlain(shape, n));
-  const curl = field === "curl" ? curlTerms(n) : [];
-  const slopes = Array.from({ length: n }, (_, axis) => slopeOf(0, axis));
+  if (!arePlain[0] || warp) loadGeneral();
 
   function evaluate(layer: number, count: number): void {
-    if (arePlain[layer]) plain(starts[layer], FIELDS + FIELD * layer, count);
-    else
-      loadGeneral().general(
-        starts[layer],
-        FIELDS + FIELD * layer,
-        count,
-        Number(field !== undefined),
-      );
+    const out = FIELDS + FIELD * layer;
+    if (arePlain[layer]) plain(starts[layer], out, count);
+    else loadGeneral().general(starts[layer], out, count, field ? 1 : 0);
   }
 
-  const program: Program = {
-    layers: Float64Array.from(numbers),
-    isPlainSimplex: arePlain[0] && !warp && settings.type === "simplex",
-    planes: field === "curl" ? curl.map(([, minus]) => minus) : field ? slopes : [FIELDS],
+  return {
+    fields: Array.from({ length: potentials }, (_, i) => FIELDS + FIELD * i),
+    plainSimplex: arePlain[0] && !warp && settings.type === "simplex" ? layers : undefined,
     run(count) {
-      loadLayers(program);
+      loadLayers(layers);
       for (let i = 0; period && i < n; i++) if (period[i]) loadGeneral().wrap(i, period[i], count);
-      if (warp) {
-        for (let i = 0; i < n; i++) evaluate(potentials + i, count);
-        for (let i = 0; i < n; i++) {
-          loadGeneral().displace(i, FIELDS + FIELD * (potentials + i), warp.amplitude, count);
-        }
+      for (let i = 0; warp && i < n; i++) evaluate(potentials + i, count);
+      for (let i = 0; warp && i < n; i++) {
+        loadGeneral().displace(i, FIELDS + FIELD * (potentials + i), amplitude, count);
       }
       for (let layer = 0; layer < potentials; layer++) {
         evaluate(layer, count);
-        if (field && warp) throughWarp(layer, potentials, n, warp.amplitude, count);
-      }
-      // The 2D curl is (d/dy, -d/dx), so its first component stays as it is.
-      for (let i = n === 2 ? 1 : 0; i < curl.length; i++) {
-        loadGeneral().addProduct(curl[i][1], curl[i][0], -1, curl[i][1], 0, count);
+        if (field && warp) throughWarp(layer, potentials, n, amplitude, count);
       }
     },
   };
-  if (!arePlain[0] || warp) loadGeneral();
-  return program;
+}
+
+export function programOf(evaluation: Evaluation, n: number, field?: FieldName): Program {
+  const { fields, plainSimplex, run } = evaluation;
+  const slope = (potential: number, axis: number): number => fields[potential] + PLANE * (axis + 1);
+  if (field !== "curl") {
+    const planes = field ? [slope(0, 0), slope(0, 1), slope(0, 2)].slice(0, n) : [fields[0]];
+    return { planes, plainSimplex, run };
+  }
+  // Each component of a curl is one slope less another, and takes the place of the second. In 2D it
+  // is (d/dy, 0 - d/dx), where an address of 0 stands for a plane of zeros.
+  const plus = n === 2 ? [0] : [slope(2, 1), slope(0, 2), slope(1, 0)];
+  const minus = n === 2 ? [slope(0, 0)] : [slope(1, 2), slope(2, 0), slope(0, 1)];
+  const { addProduct } = loadGeneral();
+  return {
+    planes: n === 2 ? [slope(0, 1), slope(0, 0)] : minus,
+    plainSimplex,
+    run(count) {
+      run(count);
+      for (let i = 0; i < minus.length; i++) addProduct(minus[i], plus[i], -1, minus[i], 0, count);
+    },
+  };
 }

@@ -1,6 +1,6 @@
 // What a pool and its workers say to each other. A worker answers each order once.
 
-import type { Task } from "./plan.js";
+import type { Task } from "./task.js";
 
 /** A view travels as its parts, because V8 clones the offset of one as 32 bits. */
 export interface SharedView {

@@ -1,170 +1,128 @@
-// Cuts a fill into tasks. run.ts runs them.
+// Cuts a job into tasks. run.ts runs them.
 
-import { type Kind, kindNamed, kindOf, type TypedArray } from "../arrays.js";
-import { checkRng, integerIn, isRecord } from "../check.js";
-import { type Fill, type FillArguments, readFill } from "../core/fill.js";
-import type { Rng } from "../core/rng.js";
-import type { State } from "../core/state.js";
-import type { Path, Target } from "../core/targets.js";
-import { MAX_PARTS } from "../limits.js";
-import type { FieldName, NoiseField } from "../noise/field.js";
-import { checkGrid, type Grid, sizeOf } from "../noise/grid.js";
-import type { Settings } from "../noise/options.js";
-import { type NoiseOutput, readOutput } from "../noise/output.js";
+import { type HalfArray, type Kind, kindNamed, kindOf, type TypedArray } from "../base/arrays.js";
+import { checkOptions, integerIn, isRecord } from "../base/check.js";
+import { MAX_PARTS } from "../base/limits.js";
+import type { Rng } from "../generators/rng.js";
+import type { NoiseField } from "../noise/field.js";
+import type { Grid } from "../noise/grid.js";
+import type { NoiseOutput } from "../noise/output.js";
+import type { Distribution } from "../sampling/distribution.js";
+import type { FillArguments, FillOptions } from "../sampling/options.js";
+import type { Target, TargetFor, Unchecked } from "../sampling/targets.js";
+import { fillJob, gridJob, type Job, type TaskForm } from "./job.js";
+import type { ArrayNamed, ArrayShape, ArrayTypes, Task } from "./task.js";
 
-/** An array that need not exist in one piece. `type` is a name such as "Float32Array". */
-export interface Shape {
-  type: string;
-  length: number;
-}
+/** How a fill is cut: into at most this many tasks, up to 2^20. */
+export type Parts =
+  | number
+  | {
+      parts: number;
+      /** Every task starts at a multiple of this many values, such as the steps of a path. */
+      multipleOf?: number;
+    };
 
-/** What a task draws from. */
-export type Work =
-  | { state: State; skip: number; args: unknown[] }
-  | { noise: Settings; grid: Grid; field?: FieldName; output?: NoiseOutput };
-
-/**
- * One slice of a fill, as plain JSON-safe data. It covers `length` elements from `start`. For a fill
- * of several arrays, those count values, and `arrays` says how many elements of each a value has.
- */
-export type Task = Shape &
-  Work & { start: number; arrays?: { path: Path; type: string; size: number }[] };
-
-/** An array of a job. Each value has `stride` of its elements, and writes `size` from `offset` on. */
-export interface Placement {
-  readonly path: Path;
-  readonly array: TypedArray;
-  readonly kind: Kind;
-  readonly size: number;
-  readonly stride: number;
-  readonly offset: number;
-}
-
-/** A checked fill of `count` values, which may be cut between any `unit` of them. */
-export interface Job {
-  readonly columns: readonly Placement[];
-  readonly count: number;
-  readonly unit: number;
-  /** Moves the generator past the fill. Returns what the task that starts at a value draws from. */
-  claim(form: Form): (value: number) => Work;
-}
-
-/** `stored` tasks are JSON-safe. `packed` ones leave out the gaps between values. */
-export interface Form {
-  stored?: boolean;
-  packed?: boolean;
-}
+/** A name of a type of array, or a string that the compiler knows nothing about. */
+type Known<Name extends string> = string extends Name ? Name : Name & keyof ArrayTypes;
 
 function kindOrShape(name: string, array: TypedArray): Kind {
   if (!isRecord(array)) return kindOf(name, array);
   integerIn("length", array.length);
-  return kindNamed("type", (array as unknown as Shape).type);
-}
-
-function argumentsOf({ columns, distribution, bounds }: Fill, { stored, packed }: Form): unknown[] {
-  const { path, kind, size, stride, offset } = columns[0];
-  const layout = packed ? { stride: size, offset: 0 } : { stride, offset };
-  if (distribution)
-    return [stored ? distribution.toJSON() : distribution, ...(path.length ? [] : [layout])];
-  const given = bounds.filter((bound) => bound !== undefined);
-  const plain =
-    kind.holds === "bigint" ? given.map((bound) => `${BigInt(bound as bigint)}`) : given;
-  return layout.stride > 1 ? [...plain, layout] : plain;
-}
-
-export function fillJob(rng: Rng, target: unknown, args: unknown[], check = kindOf): Job {
-  checkRng(rng);
-  const fill = readFill(target, args[0], args[1], args[2], check);
-  const { columns, count, words } = fill;
-  const total = integerIn("the number of words", Math.ceil(count * words));
-  return {
-    columns,
-    count,
-    // Packed values share words, so they are cut only between words.
-    unit: 1 / Math.min(words, 1),
-    claim(form) {
-      const [state, args] = [rng.getState(), argumentsOf(fill, form)];
-      rng.advance(total);
-      return (value) => ({ state, skip: value * words, args });
-    },
-  };
-}
-
-export function gridJob(source: NoiseField, target: unknown, args: unknown[], check = kindOf): Job {
-  const grid = checkGrid(args[0] as Grid, source.limit);
-  const [array, count] = [target as TypedArray, sizeOf(grid)];
-  const kind = check("array", array);
-  const size = source.componentsIn(grid);
-  const { stride, offset, min, max } = readOutput(array, kind, count, size, args[1] as NoiseOutput);
-  return {
-    columns: [{ path: [], array, kind, size, stride, offset }],
-    count,
-    unit: 1,
-    claim({ packed }) {
-      const output = { ...(args[1] as object), ...(packed && { stride: size, offset: 0 }) };
-      const work = {
-        noise: JSON.parse(JSON.stringify(source.options)),
-        grid,
-        ...(source.field && { field: source.field }),
-        ...(args[1] !== undefined && { output: { ...output, min, max } }),
-      };
-      return () => work;
-    },
-  };
+  return kindNamed("type", (array as unknown as ArrayShape).type);
 }
 
 /** Up to `parts` tasks of nearly equal size. */
-export function cut({ columns, count, unit, claim }: Job, parts: number, form: Form): Task[] {
+export function cut(job: Job, parts: number, form: TaskForm, multipleOf = 1): Task[] {
+  const { count, version } = job;
+  let unit = multipleOf;
+  while (unit % job.unit !== 0) unit += multipleOf;
   const units = Math.ceil(count / unit);
-  const length = Math.min(integerIn("parts", parts, 1, MAX_PARTS), units);
+  const tasks = Math.min(integerIn("parts", parts, 1, MAX_PARTS), units);
   const edge = (i: number): number =>
-    Math.min(unit * (i * Math.floor(units / length) + Math.min(i, units % length)), count);
-  const { path, kind, size, stride } = columns[0];
-  const elements = path.length ? 1 : form.packed ? size : stride;
-  const arrays = columns.map(({ path, kind, size }) => ({ path, type: kind.name, size }));
-  const workAt = claim(form);
-  return Array.from({ length }, (_, i) => {
+    Math.min(unit * (i * Math.floor(units / tasks) + Math.min(i, units % tasks)), count);
+  const { keys, kind, size, stride } = job.arrays[0];
+  const elements = keys.length ? 1 : form.packed ? size : stride;
+  const arrays = job.arrays.map(({ keys, kind, size }) => ({ path: keys, type: kind.name, size }));
+  const workAt = job.claim(form);
+  const type = kind.name;
+  return Array.from({ length: tasks }, (_, i) => {
     const work = workAt(edge(i));
-    const [type, start, length] = [
-      kind.name,
-      edge(i) * elements,
-      (edge(i + 1) - edge(i)) * elements,
-    ];
+    const start = (job.start + edge(i)) * elements;
+    const length = (edge(i + 1) - edge(i)) * elements;
     // A literal takes a third of the memory of a spread, which counts for a million tasks.
-    const task: Task =
+    const task =
       "state" in work
-        ? { type, start, length, state: work.state, skip: work.skip, args: work.args }
-        : { type, start, length, noise: work.noise, grid: work.grid };
-    return Object.assign(task, work, path.length && { arrays });
+        ? { version, type, start, length, state: work.state, skip: work.skip, args: work.args }
+        : { version, type, start, length, noise: work.noise, grid: work.grid };
+    return Object.assign(task, work, keys.length && { arrays }) as Task;
   });
 }
 
 /**
- * Cuts `rng.fill(array, ...args)` or `noise.fillGrid(array, grid, output)` into at most `parts`
- * tasks, up to 2^20, and advances the generator past them all. It writes nothing.
+ * Cuts `rng.fill(array, ...args)` or `noise.fillGrid(array, grid, output)` into tasks, and advances
+ * the generator past them all. It writes nothing.
+ * @example
+ * const shape = { type: "Float64Array", length: 252 * 1e6 } as const;
+ * const tasks = planFill(rng, shape, { parts: 64, multipleOf: 252 }, normal());
  */
+export function planFill<T extends TypedArray | HalfArray>(
+  rng: Rng,
+  array: T,
+  parts: Parts,
+  ...args: FillArguments
+): Task<T>[];
+export function planFill<Name extends string>(
+  rng: Rng,
+  array: { type: Name & Known<Name>; length: number },
+  parts: Parts,
+  ...args: FillArguments
+): Task<ArrayNamed<Name>>[];
+export function planFill<T extends TargetFor<Value>, Value>(
+  rng: Rng,
+  array: T & { type?: never },
+  parts: Parts,
+  distribution: Distribution<Value>,
+  options?: FillOptions<Value>,
+): Task<T>[];
 export function planFill(
   rng: Rng,
-  array: Target | Shape,
-  parts: number,
+  array: Record<string, Target> | readonly Target[],
+  parts: Parts,
   ...args: FillArguments
 ): Task[];
-export function planFill(
-  noise: NoiseField,
-  array: TypedArray | Shape,
-  parts: number,
+export function planFill<T extends Target>(
+  rng: Rng,
+  array: Unchecked<T>,
+  parts: Parts,
+  ...args: FillArguments
+): Task[];
+export function planFill<T extends TypedArray>(
+  noise: NoiseField<object>,
+  array: T,
+  parts: Parts,
   grid: Grid,
   output?: NoiseOutput,
-): Task[];
+): Task<T>[];
+export function planFill<Name extends string>(
+  noise: NoiseField<object>,
+  array: TypedArray | { type: Name & Known<Name>; length: number },
+  parts: Parts,
+  grid: Grid,
+  output?: NoiseOutput,
+): Task<ArrayNamed<Name>>[];
 export function planFill(
-  source: Rng | NoiseField,
+  source: Rng | NoiseField<object>,
   array: unknown,
-  parts: number,
+  how: Parts,
   ...args: unknown[]
 ): Task[] {
+  const { parts, multipleOf = 1 } = isRecord(how)
+    ? checkOptions("parts", how as Exclude<Parts, number>, ["parts", "multipleOf"])
+    : { parts: how as number };
   const job =
     isRecord(source) && "fillGrid" in source
       ? gridJob(source, array, args, kindOrShape)
       : fillJob(source as Rng, array, args, kindOrShape);
-  return cut(job, parts, { stored: true });
+  if (job.whole) throw new RangeError(`planFill cannot cut a fill ${job.whole.reason}`);
+  return cut(job, parts, { stored: true }, integerIn("multipleOf", multipleOf, 1));
 }

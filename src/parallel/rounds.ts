@@ -1,9 +1,9 @@
 // The two ways to get tasks done. A round is one attempt, which dying workers may leave unfinished.
 
-import { scatter } from "../copy.js";
+import { copyOut, type Memory, type Placement } from "../base/copy.js";
 import type { Ask } from "./crew.js";
 import type { Answer } from "./messages.js";
-import type { Placement, Task } from "./plan.js";
+import type { Task } from "./task.js";
 
 export interface Round {
   /** One worker's part in it. When this settles, nothing more is written on its account. */
@@ -25,6 +25,15 @@ export function inPlace(tasks: Task[], columns: readonly Placement[]): Round {
   };
 }
 
+function viewsOf(buffer: ArrayBuffer): Memory {
+  const { byteLength } = buffer;
+  const [u16, i32] = [
+    new Uint16Array(buffer, 0, Math.floor(byteLength / 2)),
+    new Int32Array(buffer, 0, Math.floor(byteLength / 4)),
+  ];
+  return { buffer, u8: new Uint8Array(buffer), u16, i32 };
+}
+
 function deliver(task: Task, answer: Answer, columns: readonly Placement[]): void {
   columns.forEach((column, i) => {
     const { array, kind, size, stride } = column;
@@ -34,7 +43,7 @@ function deliver(task: Task, answer: Answer, columns: readonly Placement[]): voi
       throw new TypeError("array must stay usable during a fill, got a detached or shrunken view");
     }
     if (stride === size) array.set(new kind.Type(answer[i], 0, count * size) as never, done * size);
-    else scatter(answer[i], 0, { dimensions: size, output: kind }, 0, column, done, count);
+    else copyOut(viewsOf(answer[i]), 0, column, done, count);
   });
 }
 

@@ -1,54 +1,50 @@
 // Runs the tasks that plan.ts cuts.
 
-import { kindNamed, kindOf, type TypedArray } from "../arrays.js";
-import { integerIn, isRecord, mismatch, oneOf, outOfRange } from "../check.js";
-import type { FillArguments } from "../core/fill.js";
-import { nameOf, type Path, type Target } from "../core/targets.js";
+import { kindNamed, kindOf, type TypedArray } from "../base/arrays.js";
+import {
+  checkOptions,
+  checkVersion,
+  choice,
+  integerIn,
+  isRecord,
+  mismatch,
+  outOfRange,
+} from "../base/check.js";
 import { restoreDistribution } from "../distributions/restore.js";
-import { restore } from "../engines/restore.js";
+import { restore } from "../generators/restore.js";
 import { checkGrid } from "../noise/grid.js";
-import { Noise } from "../noise/noise.js";
-import type { Task } from "./plan.js";
+import { restoreNoise } from "../noise/restore.js";
+import type { ScalarField } from "../noise/scalar-field.js";
+import type { FillArguments } from "../sampling/options.js";
+import { assemble, follow, type Keys, nameOf, type Target } from "../sampling/targets.js";
+import { NEEDS, type Task, TASK_VERSION } from "./task.js";
 
 /** Where a task writes in one of its arrays. */
 export interface Slice {
-  path: Path;
+  keys: Keys;
   type: string;
   start: number;
   length: number;
 }
 
+/** The last argument of `runTask`. */
+export interface RunOptions {
+  /** Writes at the start of the array, which then need only hold the slice, and can be used again. */
+  slice?: boolean;
+}
+
 export function slicesOf(task: Task): Slice[] {
+  checkVersion("task.version", task.version ?? 1, TASK_VERSION);
   const start = integerIn("task.start", task.start);
   const length = integerIn("task.length", task.length);
   const { arrays = [{ path: [], type: task.type, size: 1 }] } = task;
   if (!Array.isArray(arrays)) throw mismatch("task.arrays", "an array", arrays);
   return arrays.map(({ path, type, size }) => ({
-    path,
+    keys: path,
     type,
     start: start * size,
     length: length * size,
   }));
-}
-
-/** Puts arrays at the ends of their paths. */
-function assemble(slices: Slice[], arrays: TypedArray[]): Target {
-  type Node = Record<string | number, unknown>;
-  const root: Node = {};
-  slices.forEach(({ path }, i) => {
-    let [node, key]: [Node, string | number] = [root, "target"];
-    for (const next of path) {
-      if (!Object.hasOwn(node, key))
-        Object.defineProperty(node, key, own(typeof next === "number" ? [] : {}));
-      [node, key] = [node[key] as Node, next];
-    }
-    Object.defineProperty(node, key, own(arrays[i]));
-  });
-  return root.target as Target;
-}
-
-function own(value: unknown): PropertyDescriptor {
-  return { value, enumerable: true, writable: true, configurable: true };
 }
 
 function argumentOf(arg: unknown): unknown {
@@ -56,18 +52,30 @@ function argumentOf(arg: unknown): unknown {
   return isRecord(arg) && "spec" in (arg as object) ? restoreDistribution(arg) : arg;
 }
 
+/** The last field that a task named. The tasks of a job all name one, which is then built once. */
+let last: { json: string; field: ScalarField } | undefined;
+
+function fieldOf(noise: object): ScalarField {
+  const json = JSON.stringify(noise);
+  if (!last || last.json !== json) last = { json, field: restoreNoise(noise) };
+  return last.field;
+}
+
 /** Writes a task's values to an array for each of its slices. */
 export function runInto(task: Task, slices: Slice[], arrays: TypedArray[]): Target {
-  const target = assemble(slices, arrays);
+  const target = assemble(slices.map(({ keys }, i) => ({ keys, array: arrays[i] })));
   if ("noise" in task) {
-    const noise = new Noise(task.noise);
+    const noise = fieldOf(task.noise);
     const field = task.field
-      ? noise[oneOf("task.field", task.field, ["gradient", "curl"] as const)]
+      ? noise[choice("task.field", task.field, ["gradient", "curl"] as const)]
       : noise;
-    field.fillPart(arrays[0], checkGrid(task.grid, noise.limit), task.output, task.start);
+    const grid = { ...task.grid, [NEEDS]: undefined };
+    delete grid[NEEDS];
+    checkGrid(grid, field);
+    field.fillPart(arrays[0], grid, task.output, task.start);
   } else {
     if (!Array.isArray(task.args)) throw mismatch("task.args", "an array", task.args);
-    const args = task.args.map(argumentOf) as FillArguments;
+    const args = task.args.filter((arg) => arg !== NEEDS).map(argumentOf) as FillArguments;
     restore(task.state)
       .advance(task.skip)
       .fill(target, ...args);
@@ -75,27 +83,39 @@ export function runInto(task: Task, slices: Slice[], arrays: TypedArray[]): Targ
   return target;
 }
 
-function arrayFor({ path, type, start, length }: Slice, whole: unknown): TypedArray {
+function arrayFor(slice: Slice, target: unknown, atStart: boolean): TypedArray {
+  const { keys, type, length } = slice;
   const kind = kindNamed("task.type", type);
-  if (whole === undefined) return new kind.Type(length);
-  const name = nameOf(path);
-  const array = path.reduce((node, key) => (node as never)?.[key], whole) as TypedArray;
+  if (target === undefined) return new kind.Type(length);
+  const name = nameOf(keys);
+  const array = follow(target, keys) as TypedArray;
   if (kindOf(name, array) !== kind) throw mismatch(name, `the task's ${type}`, array);
-  const end = start + length;
-  if (array.length < end) throw outOfRange(`${name}.length`, `at least ${end}`, array.length);
-  return array.subarray(start, end);
+  const start = atStart ? 0 : slice.start;
+  if (array.length < start + length)
+    throw outOfRange(`${name}.length`, `at least ${start + length}`, array.length);
+  return array.subarray(start, start + length);
 }
 
 /**
  * Runs a task of `planFill`, in any thread or process, and returns its slice. Given the whole array,
  * or arrays, it writes the slice there. Running a task again gives the same values.
+ * @example
+ * const values = runTask(task, scratch, { slice: true });
  */
-export function runTask<T extends Target = TypedArray>(task: Task, array?: T): T {
+export function runTask<T extends Target>(task: Task<T>): T;
+export function runTask<T extends Target = TypedArray>(
+  task: Task,
+  array?: T,
+  options?: RunOptions,
+): T;
+export function runTask(task: Task, array?: Target, options: RunOptions = {}): Target {
   if (!isRecord(task)) throw mismatch("task", "one made by planFill()", task);
+  const { slice = false } = checkOptions("options", options, ["slice"]);
+  if (typeof slice !== "boolean") throw mismatch("slice", "true or false", slice);
   const slices = slicesOf(task);
   return runInto(
     task,
     slices,
-    slices.map((slice) => arrayFor(slice, array)),
-  ) as T;
+    slices.map((each) => arrayFor(each, array, slice)),
+  );
 }

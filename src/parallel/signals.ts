@@ -1,4 +1,4 @@
-import { mismatch } from "../check.js";
+import { mismatch } from "../base/check.js";
 
 /** An AbortSignal, in terms that need neither the DOM's types nor Node's. */
 export interface Signal {

@@ -1,8 +1,8 @@
 // A worker's side of a pool.
 
-import { kindNamed } from "../arrays.js";
+import { kindNamed } from "../base/arrays.js";
 import type { Answer, Order, SharedOrder, TransferOrder } from "./messages.js";
-import type { Task } from "./plan.js";
+import type { Task } from "./task.js";
 import { runInto, slicesOf } from "./run.js";
 
 function workInPlace({ tasks, views, progress }: SharedOrder): Answer {

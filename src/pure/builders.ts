@@ -1,6 +1,6 @@
 // Types made of other types. Each has the abilities that all of its parts have.
 
-import { describe, isRecord, mismatch, outOfRange } from "../check.js";
+import { describe, isRecord, mismatch, outOfRange } from "../base/check.js";
 import { between, maskedRange } from "./scalars.js";
 import { upTo, wordsOf } from "./source.js";
 import {

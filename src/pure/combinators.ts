@@ -1,8 +1,8 @@
 // The usual ways to build a Rand. They follow MonadRandom 0.6.
 
-import { lengthOf } from "../arrays.js";
-import { bigintIn, callable, integerIn, mismatch, nonNegative, outOfRange } from "../check.js";
-import { MAX_LIST } from "../limits.js";
+import { lengthOf } from "../base/arrays.js";
+import { bigintIn, callable, integerIn, mismatch, nonNegative, outOfRange } from "../base/check.js";
+import { MAX_LIST } from "../base/limits.js";
 import { checkCount, checkRange } from "./mutable.js";
 import { checkRand, Rand, rand } from "./rand.js";
 import { word64 } from "./source.js";

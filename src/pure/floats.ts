@@ -1,6 +1,6 @@
 // Haskell's Float and Double, by the formulas of random 1.3.
 
-import { mismatch } from "../check.js";
+import { mismatch } from "../base/check.js";
 import { between } from "./scalars.js";
 import { type Source, wordsOf } from "./source.js";
 import { defineType, type Ranged, type Type } from "./type.js";

@@ -1,6 +1,6 @@
 // One generator for the whole thread. It starts from entropy when first used.
 
-import { callable } from "../check.js";
+import { callable } from "../base/check.js";
 import { random, uniformR } from "./draws.js";
 import { checkStep, initStdGen, splitGen, type StdGen, thawGen } from "./stdgen.js";
 import type { NoInfer, Range, Type } from "./type.js";

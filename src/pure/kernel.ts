@@ -1,7 +1,7 @@
 import code from "part:pure/mixWord,spawn,words";
 import stamp from "stamp:pure";
-import { WINDOW, WINDOW_BYTES } from "../../assembly/pure-abi.js";
-import { createKernel } from "../wasm.js";
+import { WINDOW, WINDOW_BYTES } from "../../assembly/abi/pure.js";
+import { createKernel } from "../wasm/loader.js";
 
 /** What assembly/pure.ts exports. */
 interface Exports {

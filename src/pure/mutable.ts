@@ -1,8 +1,8 @@
 // Draws on a mutable source. Each checks its arguments before it takes a word.
 
-import { lengthOf } from "../arrays.js";
-import { integerIn, mismatch } from "../check.js";
-import { MAX_LIST } from "../limits.js";
+import { lengthOf } from "../base/arrays.js";
+import { integerIn, mismatch } from "../base/check.js";
+import { MAX_LIST } from "../base/limits.js";
 import { masked32, type Source, wordsOf } from "./source.js";
 import { type Base, checkType, type NoInfer, type Range, type Type } from "./type.js";
 

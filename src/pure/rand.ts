@@ -1,6 +1,6 @@
 // Random computations as values, and the interpreter that runs them on a stack of its own.
 
-import { callable, mismatch } from "../check.js";
+import { callable, mismatch } from "../base/check.js";
 import type { Step } from "./draws.js";
 import { newStdGen } from "./global.js";
 import { type MutableGen, type StdGen, thawGen } from "./stdgen.js";

@@ -1,6 +1,6 @@
 // Haskell's integers, Bool and Char. Which of them mask and which multiply is Haskell's choice.
 
-import { bigintIn, integerIn, mismatch } from "../check.js";
+import { bigintIn, integerIn, mismatch } from "../base/check.js";
 import { masked32, multiplied32, type Source, upTo, word64, wordsOf } from "./source.js";
 import { type Ability, defineType, type Ranged, type Type } from "./type.js";
 

@@ -1,6 +1,6 @@
 // Haskell's Seed of a StdGen: 16 bytes, the seed and then the gamma, each little-endian.
 
-import { callable, mismatch, outOfRange } from "../check.js";
+import { callable, mismatch, outOfRange } from "../base/check.js";
 import { checkGen, checkStep, stdGen, type StdGen } from "./stdgen.js";
 
 export const SEED_BYTES = 16;

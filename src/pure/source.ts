@@ -1,7 +1,7 @@
 // A mutable source of 64-bit words, and the ways to get a bounded integer out of one.
 
-import { mismatch } from "../check.js";
-import type { Draws } from "../core/draws.js";
+import { mismatch } from "../base/check.js";
+import type { Draws } from "../generators/draws.js";
 import type { MutableGen } from "./stdgen.js";
 
 /** What the mutable draws take: a thawed StdGen, or any generator of the main entry point. */

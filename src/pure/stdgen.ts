@@ -1,8 +1,8 @@
 // The generator as a value, and its mutable twin.
 
-import { RESULT, WINDOW, WINDOW_BYTES } from "../../assembly/pure-abi.js";
-import { bigintIn, callable, mismatch } from "../check.js";
-import { Entropy, toBigint } from "../seed.js";
+import { RESULT, WINDOW, WINDOW_BYTES } from "../../assembly/abi/pure.js";
+import { bigintIn, callable, mismatch } from "../base/check.js";
+import { HostBits, toBigint } from "../base/seed.js";
 import { memory, mixer } from "./kernel.js";
 
 /** Frozen plain data, which survives JSON: a 64-bit seed and an odd gamma, in int32 halves. */
@@ -75,7 +75,7 @@ export function mkStdGen(seed: number | bigint): StdGen {
 
 /** A generator seeded from `crypto.getRandomValues`. */
 export function initStdGen(): StdGen {
-  return mkStdGen(toBigint(new Entropy()));
+  return mkStdGen(toBigint(new HostBits()));
 }
 
 /** A generator that draws change in place. `thawGen` makes one. */

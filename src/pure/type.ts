@@ -1,6 +1,6 @@
 // What a type of random value is. Each ability stands for one of Haskell's classes.
 
-import { callable, checkOptions, mismatch } from "../check.js";
+import { callable, checkOptions, mismatch } from "../base/check.js";
 import type { Source } from "./source.js";
 
 /** Both ends are included, and they may come in either order. */

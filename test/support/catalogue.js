@@ -1,7 +1,14 @@
 // One of every distribution and kind of noise. Browsers load this file too.
 
+import { inCone, integers, uniform } from "burst-rng/distributions";
+
+const TETRAHEDRON = {
+  positions: [0, 0, 0, 2, 0, 0, 0, 3, 0, 0, 0, 1],
+  index: [0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3],
+};
+
 /** Rows of [name, arguments, words for a Float32 value, words for a Float64 value]. */
-const FIRST_DISTRIBUTIONS = [
+export const DISTRIBUTIONS = [
   ["uniform", [-2, 5], 1, 2],
   ["normal", [1, 2], 1, 2],
   ["logNormal", [0.5, 0.75], 2, 2],
@@ -35,15 +42,6 @@ const FIRST_DISTRIBUTIONS = [
   ["quaternion", [], 3, 6],
   ["colorRgb", [{ r: [0.5, 1], g: 0.25 }], 4, 8],
   ["colorHsv", [{ h: [-0.1, 0.6], a: [0, 1] }], 4, 8],
-];
-
-const TETRAHEDRON = {
-  positions: [0, 0, 0, 2, 0, 0, 0, 3, 0, 0, 0, 1],
-  index: [0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3],
-};
-
-export const DISTRIBUTIONS = [
-  ...FIRST_DISTRIBUTIONS,
   ["colorRgb", [{ b: 0.5, alpha: false }], 3, 6],
   ["colorHsv", [{ s: [0.5, 1], alpha: false }], 3, 6],
   ["onCircle", [{ arc: [1, 3], normal: true }], 1, 2],
@@ -89,7 +87,48 @@ export const DISTRIBUTIONS = [
   ["dirichlet", [[1, 2, 3]], 2, 2],
   ["dirichlet", [[0.001, 0.5]], 2, 2],
   ["multinomial", [100, [0.05, 0, 0.7, 0.25]], 2, 2],
+  ["dirichlet", [[2, 0, 1]], 2, 2],
+  ["onCircle", [{ axis: [1, 2, 3], normal: true }], 1, 2],
+  ["inDisc", [{ radius: 1.5, axis: [0, 1, 0], center: [1, 2, 3] }], 2, 4],
+  ["scaled", [inCone({ angle: 0.35 }), uniform(14, 30)], 3, 6],
+  ["scaled", [integers(1, 7), 0.5], 3, 4],
+  [
+    "oneOf",
+    [
+      [1, 2, 8],
+      [70, 25, 5],
+    ],
+    2,
+    2,
+  ],
+  [
+    "oneOf",
+    [
+      [
+        [1, 0.5, 0],
+        [0, 0.25, 1],
+      ],
+    ],
+    2,
+    2,
+  ],
+  [
+    "colorGradient",
+    [
+      [
+        [0.1, [1, 0.9, 0.4, 1]],
+        [0.5, [0, 1, 0, 0.5]],
+        [1, [0.8, 0, 0.2, 0]],
+      ],
+    ],
+    1,
+    2,
+  ],
 ];
+
+/** A row as text, with each distribution among its arguments given by name. */
+export const labelOf = (name, args) =>
+  name + JSON.stringify(args, (_, x) => (x?.spec ? x.name : x));
 
 /** Options that take the general kernel or a warp. */
 export const NOISE_OPTIONS = [

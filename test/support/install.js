@@ -2,7 +2,9 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { run } from "./process.js";
 
-const npm = (args, cwd) => run("npm", args, { cwd, shell: process.platform === "win32" });
+// On Windows npm is a batch file, which needs a shell, and a shell needs quotes.
+const shell = process.platform === "win32";
+const npm = (args, cwd) => run("npm", shell ? args.map((arg) => `"${arg}"`) : args, { cwd, shell });
 
 /** Packs the built package, and installs the tarball in a new project in `scratch`, offline. */
 export async function installTarball(scratch) {

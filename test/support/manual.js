@@ -6,7 +6,7 @@ export const PAGES = ["README.md", ...readdirSync("docs").map((name) => `docs/${
 
 /** Every fenced block of the manual. */
 export const BLOCKS = PAGES.flatMap((page) => {
-  const text = readFileSync(page, "utf8");
+  const text = readFileSync(page, "utf8").replaceAll("\r\n", "\n");
   return [...text.matchAll(/^```(.*)\n([^]*?)^```$/gm)].map(({ 1: language, 2: code, index }) => ({
     place: `${page}:${text.slice(0, index).split("\n").length}`,
     language,
@@ -14,4 +14,8 @@ export const BLOCKS = PAGES.flatMap((page) => {
   }));
 });
 
-export const blocksIn = (language) => BLOCKS.filter((block) => block.language === language);
+export function blocksIn(language) {
+  const blocks = BLOCKS.filter((block) => block.language === language);
+  if (blocks.length === 0) throw new Error(`The manual has no sample in ${language}`);
+  return blocks;
+}

@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -19,7 +19,8 @@ export async function runScript(path, ...args) {
 
 /** A new directory, removed after the test file. Call it outside any test. */
 export function scratchDirectory() {
-  const path = mkdtempSync(join(tmpdir(), "burst-rng-"));
+  // On macOS the temporary folder lies behind a link. The space is there because some users' have one.
+  const path = realpathSync(mkdtempSync(join(tmpdir(), "burst rng-")));
   afterAll(() => rmSync(path, { recursive: true, force: true }));
   return path;
 }

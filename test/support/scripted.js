@@ -1,8 +1,8 @@
-import { STATE } from "../../assembly/abi.ts";
-import { memory } from "../../src/core/kernel.ts";
-import { Rng } from "../../src/core/rng.ts";
+import { STATE } from "../../assembly/abi/core.ts";
+import { memory } from "../../src/wasm/core.ts";
+import { Rng } from "../../src/generators/rng.ts";
 import "../../src/distributions.ts";
-import { defineEngine } from "../../src/engines/engine.ts";
+import { defineEngine } from "../../src/stream/engine.ts";
 
 /** The package's draws over words that the test chooses. The list repeats. */
 export function scripted(...words) {

@@ -1,7 +1,0 @@
-import base from "part:core/xoshiro256x4,seed,seedChild";
-import basic from "part:core/basic";
-import indexed from "part:core/seedIndices,seedStates,firstOutputs,restride";
-import uniforms from "part:core/uniform,confine,fallingIndices";
-
-/** The parts of the kernel that every generator can reach. Side by side, they gzip 3% smaller. */
-export const CODE = { base, basic, indexed, uniforms };

@@ -1,0 +1,222 @@
+// What every generator class has besides its draws: making, moving, copying and saving.
+
+import { STATE, WORDS } from "../../assembly/abi/core.js";
+import type { HalfArray, TypedArray } from "../base/arrays.js";
+import { bigintIn, noArgument } from "../base/check.js";
+import { type Seed, toBigint } from "../base/seed.js";
+import { runFill } from "../sampling/fill.js";
+import { indexedSource, type Indices } from "../sampling/indexed.js";
+import { type FillArguments, type FillOptions, parseFill } from "../sampling/options.js";
+import type { Distribution } from "../sampling/distribution.js";
+import type { Target, TargetFor, Unchecked } from "../sampling/targets.js";
+import { EngineStream, readMark } from "../stream/engine-stream.js";
+import type { Engine } from "../stream/engine.js";
+import { forEcs, fromIndex, fromSeed, fromTime } from "../stream/seeding.js";
+import { fromState, fromWords, saveState, type State, type StateWords } from "../stream/state.js";
+import { base } from "../wasm/core.js";
+import { Draws, replaceStream, streamOf } from "./draws.js";
+import { type Class, construct, copyFields, inheritFields, takePending } from "./subclass.js";
+
+function engineOf(type: unknown): Engine {
+  const engine = (type as typeof Rng | undefined)?.engine;
+  if (engine) return engine;
+  throw new TypeError("Call this on a generator class, as in (i) => Random.createFromIndex(i)");
+}
+
+/** A generator's stream, to be moved. */
+const ownStream = streamOf as unknown as (rng: Rng) => EngineStream;
+
+/** A generator's stream, only to be read. That needs no write to a frozen or read-only generator. */
+function placeOf(rng: Rng): EngineStream {
+  return EngineStream.isOriginal(rng.stream) ? rng.stream : rng.revive();
+}
+
+/** The base of every generator class. */
+export abstract class Rng extends Draws {
+  /** @internal */
+  declare static readonly engine: Engine;
+  /** @internal */
+  declare stream: EngineStream;
+
+  /**
+   * Takes a finite number, a bigint or a string. Without a seed, it takes one from
+   * `crypto.getRandomValues`: read it back from `seed`.
+   */
+  constructor(seed?: Seed) {
+    super();
+    const type = this.constructor as typeof Rng;
+    this.stream = (takePending(type) ??
+      new EngineStream(type.engine, fromSeed(seed))) as EngineStream;
+  }
+
+  /**
+   * One of a family of unrelated streams. `offset` is any seed, and names the family.
+   * @example
+   * const loot = Random.createFromIndex(chestId, "level 3");
+   */
+  static createFromIndex<T>(this: Class<T>, index: number | bigint, offset: Seed = 0): T {
+    return construct(this, new EngineStream(engineOf(this), fromIndex(index, offset)));
+  }
+
+  /**
+   * Burst's parallel-for. Cuts the array into one equal run for each index, and writes in each what
+   * `createFromIndex(index, offset).fill(run, ...args)` would. `indices` is a count or a list.
+   */
+  static fillFromIndex<T extends TargetFor<Value>, Value = unknown>(
+    array: T,
+    indices: Indices,
+    offset: Seed | undefined,
+    distribution: Distribution<Value>,
+    options?: FillOptions<Value>,
+  ): T;
+  static fillFromIndex<T extends TypedArray | HalfArray>(
+    array: T,
+    indices: Indices,
+    offset?: Seed,
+    ...args: FillArguments
+  ): T;
+  static fillFromIndex<T extends Target>(
+    array: Unchecked<T>,
+    indices: Indices,
+    offset?: Seed,
+    ...args: FillArguments
+  ): T;
+  static fillFromIndex(
+    array: Target,
+    indices: Indices,
+    offset: Seed = 0,
+    ...args: unknown[]
+  ): Target {
+    const source = indexedSource(engineOf(this), indices, offset);
+    runFill(source, parseFill(args[0], args[1], args[2]), array);
+    return array;
+  }
+
+  /** Repeatable when given a time. Without one, it differs on every call and thread. */
+  static createFromTime<T>(this: Class<T>, time?: number | bigint, customSeed: Seed = 0): T {
+    return construct(this, new EngineStream(engineOf(this), fromTime(time, customSeed)));
+  }
+
+  /** A stream for one entity at one moment. */
+  static createForEcs<T>(
+    this: Class<T>,
+    chunkIndex: number | bigint,
+    entityIndex: number | bigint,
+    globalTime: number | bigint = 0,
+    customSeed: Seed = 0,
+  ): T {
+    const seed = forEcs(chunkIndex, entityIndex, globalTime, customSeed);
+    return construct(this, new EngineStream(engineOf(this), seed));
+  }
+
+  /** Starts from a raw state in the published order, unmixed. `Random` takes `[k0, k1]`. */
+  static createAdvanced<T>(this: Class<T>, stateWords: StateWords): T {
+    return construct(this, fromWords(engineOf(this), "stateWords", stateWords));
+  }
+
+  /** The engine's name, as saved states have it. */
+  get algorithm(): string {
+    return engineOf(this.constructor).algorithm;
+  }
+
+  /**
+   * The 64-bit seed that replays this generator from its start. Undefined for one that came from a
+   * raw state, a saved state or `split`.
+   */
+  get seed(): bigint | undefined {
+    const { seed } = this.stream;
+    return seed && toBigint(seed);
+  }
+
+  /** Skips 32-bit words, in time that grows at most with the logarithm of their number. */
+  advance(words: number | bigint): this {
+    ownStream(this).advance(bigintIn("words", words, 0n));
+    return this;
+  }
+
+  /** A new generator of the same class, seeded from the next four words of this one. */
+  split(): this;
+  split(label?: unknown): this {
+    noArgument("split()", label, "for a named stream, use createFromIndex(0, name)");
+    const stream = ownStream(this);
+    const { engine } = stream;
+    stream.lend(4);
+    base().seedChild(STATE, engine.stateBytes, engine.seeding, WORDS);
+    const own = new EngineStream(engine, undefined, readMark(engine));
+    const child = construct(this.constructor as Class<this>, own);
+    inheritFields(this, child);
+    return child;
+  }
+
+  /** An independent generator at the same position, with a subclass's fields too. */
+  clone(): this {
+    const place = placeOf(this);
+    const own = place.copy();
+    const copy = construct(this.constructor as Class<this>, own);
+    copyFields(this, copy);
+    // A subclass's constructor may have drawn, or replaced the stream.
+    const hasMoved =
+      copy.stream !== own ||
+      own.mark !== place.mark ||
+      own.offset + own.at !== place.offset + place.at;
+    if (hasMoved) copy.stream = place.copy();
+    return copy;
+  }
+
+  /** The position as plain data, for `setState` and `restore`. */
+  getState(): State {
+    return saveState(placeOf(this));
+  }
+
+  /** Takes a state of the same algorithm. `restore` takes one of any. */
+  setState(state: State): this {
+    replaceStream(this, fromState(state, placeOf(this).engine));
+    return this;
+  }
+
+  /** The same as `getState`. */
+  toJSON(): State {
+    return this.getState();
+  }
+
+  /** @internal */
+  revive(): EngineStream {
+    const { seed, mark, offset, at } = this.stream;
+    return new EngineStream(
+      engineOf(this.constructor),
+      seed,
+      mark && Array.from(mark),
+      offset + at,
+    );
+  }
+}
+
+/** @internal */
+export function checkOneJump(times: unknown): void {
+  noArgument("A jump", times, "call it once for each jump, or use advance(words)");
+}
+
+/** Skips 2^(share of the state's bits) outputs. */
+function leap<T extends Rng>(rng: T, share: number, times: unknown): T {
+  checkOneJump(times);
+  const { stateBytes, stepWords } = placeOf(rng).engine;
+  return rng.advance(BigInt(stepWords) << BigInt(8 * stateBytes * share));
+}
+
+/** A generator with a published jump. */
+export abstract class JumpingRng extends Rng {
+  /** Skips 2^(n / 2) outputs, for a state of n bits. */
+  jump(): this;
+  jump(times?: unknown): this {
+    return leap(this, 1 / 2, times);
+  }
+}
+
+/** A generator with two published jumps. */
+export abstract class LongJumpingRng extends JumpingRng {
+  /** Skips 2^(3n / 4) outputs, for a state of n bits. */
+  longJump(): this;
+  longJump(times?: unknown): this {
+    return leap(this, 3 / 4, times);
+  }
+}

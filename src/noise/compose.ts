@@ -1,0 +1,89 @@
+// The functions that compose fields. Each operation rounds to Float32.
+
+import { MAX_NODES } from "../../assembly/abi/noise.js";
+import { checkOptions, integerIn, mismatch } from "../base/check.js";
+import type { Point } from "../base/points.js";
+import { ComposedField } from "./composed-field.js";
+import { checkNumber, type Composition, type CurvePoint, Graph, type Node } from "./graph.js";
+import type { Settings } from "./options.js";
+import type { ScalarField } from "./scalar-field.js";
+
+/** A `Noise`, a composed field or a number. */
+export type Operand = ScalarField | number;
+
+/** Goes by its data and a method, so that a field from another copy of the package serves too. */
+export function addOperand(graph: Graph, name: string, operand: Operand): number {
+  if (typeof operand === "number") {
+    return graph.add({ op: "constant", of: [], value: checkNumber(name, operand) });
+  }
+  if (typeof operand?.fillGrid !== "function" || operand.field) {
+    throw mismatch(name, "a Noise, a composed field or a number", operand);
+  }
+  const { options } = operand;
+  if ("nodes" in options) return graph.include(options as Composition);
+  return graph.add({ op: "noise", of: [], options: options as Settings });
+}
+
+function compose(op: Node["op"], operands: Operand[], fields?: object): ComposedField {
+  integerIn(`the number of operands of ${op}()`, operands.length, 0, MAX_NODES);
+  const graph = new Graph();
+  const of = operands.map((operand, i) => addOperand(graph, `operand ${i} of ${op}()`, operand));
+  graph.add({ op, of, ...fields } as Node);
+  return new ComposedField(graph.finish());
+}
+
+/**
+ * The sum of two or more operands, from left to right.
+ * @example
+ * const height = sum(product(hills, 20), product(bumps, 2), 10);
+ */
+export function sum(...operands: Operand[]): ComposedField {
+  return compose("sum", operands);
+}
+
+/** The product of two or more operands, from left to right. */
+export function product(...operands: Operand[]): ComposedField {
+  return compose("product", operands);
+}
+
+/** The least of two or more operands. */
+export function minimum(...operands: Operand[]): ComposedField {
+  return compose("minimum", operands);
+}
+
+/** The greatest of two or more operands. */
+export function maximum(...operands: Operand[]): ComposedField {
+  return compose("maximum", operands);
+}
+
+/** `a + (b - a) * t`, in three roundings. `t` is not clamped: give it a `curve` for that. */
+export function mix(a: Operand, b: Operand, t: Operand): ComposedField {
+  return compose("mix", [a, b, t]);
+}
+
+/**
+ * Maps a field's values through up to 256 points `[x, y]`, in order of x. It joins them with lines,
+ * or with smoothsteps, and is level beyond them. Two points with one x make a step.
+ * @example
+ * const mask = curve(continents, [[-0.2, 0], [0.3, 1]], { smooth: true });
+ */
+export function curve(
+  field: Operand,
+  points: readonly CurvePoint[],
+  options: { smooth?: boolean } = {},
+): ComposedField {
+  const { smooth = false } = checkOptions("options", options, ["smooth"]);
+  return compose("curve", [field], { points, smooth });
+}
+
+/**
+ * The field whose value at p is that of `field` at `p * scale + offset`. Each is a number for all
+ * axes, or a list with one for each.
+ */
+export function domain(
+  field: Operand,
+  options: { scale?: number | Point; offset?: number | Point },
+): ComposedField {
+  const { scale = 1, offset = 0 } = checkOptions("options", options, ["scale", "offset"]);
+  return compose("domain", [field], { scale, offset });
+}

@@ -1,0 +1,52 @@
+// A fill, in one direction: parse the arguments, find a plan, check the target, pour the words.
+
+import { kindOf } from "../base/arrays.js";
+import { mismatch } from "../base/check.js";
+import { setLayout } from "../base/copy.js";
+import type { Source } from "../stream/stream.js";
+import { setMatrix } from "./matrix.js";
+import type { FillOptions, Request } from "./options.js";
+import { Plan } from "./plan.js";
+import { countSlots } from "./targets.js";
+
+/** How many plans each distribution remembers, and all ranges together. */
+const MAX_PLANS = 12;
+
+const rangePlans: Plan[] = [];
+
+/** Returns a plan that holds the target's arrays: a recent one if it fits, and else a new one. */
+export function planFor(request: Request, target: unknown): Plan {
+  const { distribution, first, second } = request;
+  const plans = distribution ? distribution.plans : rangePlans;
+  for (let i = plans.length - 1; i >= 0; i--) {
+    const plan = plans[i];
+    if (plan.request.first === first && plan.request.second === second && plan.bind(target)) {
+      return plan;
+    }
+  }
+  const plan = new Plan({ distribution, first, second } as Request, target, kindOf);
+  if (plans.push(plan) > MAX_PLANS) plans.shift();
+  return plan;
+}
+
+/** Checks the options, and the lengths of the arrays that the plan holds. Nothing is written. */
+export function prepare(plan: Plan, options: FillOptions | undefined): Plan {
+  const { columns } = plan;
+  if (columns[0].keys.length === 0) setLayout(columns[0], options);
+  else if ((options?.stride ?? options?.offset) !== undefined) {
+    throw mismatch("stride and offset", "left out for several arrays", options);
+  }
+  plan.slots.choose(countSlots(columns), options);
+  plan.hasMatrix = (options?.matrix ?? options?.points ?? options?.directions) !== undefined;
+  if (plan.hasMatrix) setMatrix(plan.movables, options!);
+  return plan;
+}
+
+export function runFill(source: Source, request: Request, target: unknown): void {
+  const plan = planFor(request, target);
+  try {
+    source.pour(prepare(plan, request.options).slots.count, plan.words, plan.room, plan);
+  } finally {
+    plan.release();
+  }
+}

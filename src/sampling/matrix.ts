@@ -1,0 +1,152 @@
+// A fill's matrix: its checks, and the vectors of a value that it moves.
+
+import { MATRIX, NORMAL_MATRIX, VectorRole } from "../../assembly/abi/core.js";
+import type { Kind } from "../base/arrays.js";
+import { describe, finite, mismatch, outOfRange } from "../base/check.js";
+import { greatestOf } from "../uniform/floats.js";
+import { planeLength } from "../uniform/sampler.js";
+import { memory, rare } from "../wasm/core.js";
+import { isColor, isRecordSpec, type Drawable } from "./distribution.js";
+import type { AffineMatrix, FillOptions } from "./options.js";
+
+/** A field of a record, or a whole plain distribution, that a matrix may be asked to move. */
+export interface Movable {
+  /** The field's name. A plain distribution has none. */
+  readonly name: string | undefined;
+  /** Its first plane among its sampler's. */
+  readonly first: number;
+  /** The coordinates of its position. Only 2 or 3 can be moved. */
+  readonly axes: number;
+  /** Whether a normal follows the position. */
+  readonly hasNormal: boolean;
+  /** What the current fill does to it. */
+  role: VectorRole;
+}
+
+export function movableOf(
+  name: string | undefined,
+  first: number,
+  field: Drawable,
+  kind: Kind,
+): Movable {
+  let { spec } = field;
+  // A `scaled` has the elements of its shape, which is its first field.
+  for (let inner = field; inner.fields && !isRecordSpec(spec); spec = inner.spec) {
+    inner = inner.fields[0][1];
+  }
+  const isVector = kind.holds === "float" && !isColor(spec) && !isRecordSpec(spec);
+  const isMesh = spec.name === "onMesh";
+  // A surface with a normal has twice the elements. A mesh's faces then have six numbers, not three.
+  const isSurface = ["onCircle", "onSphere", "onBox"].includes(spec.name);
+  const hasNormal = isMesh ? spec.params[1] === 6 : isSurface && spec.dimensions > 3;
+  const axes = isMesh ? 3 : spec.dimensions / (hasNormal ? 2 : 1);
+  return { name, first, axes: isVector ? axes : 0, hasNormal, role: VectorRole.None };
+}
+
+/** Three rows of four, then the same for normals. A 2D matrix leaves z as it is. */
+const rows = new Float64Array((2 * (NORMAL_MATRIX - MATRIX)) / 8);
+
+export function elementsOf(matrix: AffineMatrix): ArrayLike<number> {
+  return (matrix as { elements: number[] })?.elements ?? matrix;
+}
+
+/** Checks a matrix, and copies it to `rows`. Returns the axes of the space that it is for. */
+function readMatrix(matrix: AffineMatrix): number {
+  const elements = elementsOf(matrix);
+  const axes = elements?.length === 16 ? 3 : 2;
+  if (elements?.length !== (axes + 1) * (axes + 1)) {
+    throw mismatch("matrix", "16 numbers for 3D, or 9 for 2D", elements);
+  }
+  for (let i = 0; i < 12; i++) rows[i] = i === 10 ? 1 : 0;
+  for (let column = 0, i = 0; column <= axes; column++) {
+    for (let row = 0; row <= axes; row++, i++) {
+      const x = elements[i];
+      if (!Number.isFinite(x)) finite(`matrix[${i}]`, x);
+      if (row < axes) rows[4 * row + (column < axes ? column : 3)] = x;
+      else if (Math.abs(x - (column < axes ? 0 : 1)) > 1e-6) {
+        throw outOfRange(
+          `matrix[${i}]`,
+          `${+(column === axes)}, as it is affine and column-major`,
+          x,
+        );
+      }
+    }
+  }
+  return axes;
+}
+
+/** The cofactors, signed by the determinant: the inverse transpose, but for its scale. */
+function writeNormalRows(): void {
+  for (let i = 0; i < 9; i++) {
+    const row = (i / 3) | 0;
+    const below = 4 * ((row + 1) % 3);
+    const above = 4 * ((row + 2) % 3);
+    const right = (i + 1) % 3;
+    const left = (i + 2) % 3;
+    rows[12 + row + i] =
+      rows[below + right] * rows[above + left] - rows[below + left] * rows[above + right];
+  }
+  const isMirror = rows[0] * rows[12] + rows[1] * rows[13] + rows[2] * rows[14] < 0;
+  for (let i = 12; isMirror && i < 24; i++) rows[i] *= -1;
+}
+
+function setRole(
+  movable: Movable | undefined,
+  role: VectorRole,
+  axes: number,
+  name?: string,
+): void {
+  if (movable?.axes === axes && !movable.role) {
+    movable.role = role;
+    if (movable.hasNormal) writeNormalRows();
+    return;
+  }
+  const what = name === undefined ? "the distribution" : `the field ${describe(name)}`;
+  let reason = `is no vector of ${axes} floats`;
+  if (!movable) reason = "is not in a record that the fill draws";
+  else if (movable.role) reason = "is named twice";
+  throw new TypeError(`matrix cannot move ${what}, which ${reason}`);
+}
+
+function setRoles(
+  movables: readonly Movable[],
+  names: readonly string[] | undefined,
+  role: VectorRole,
+  axes: number,
+): void {
+  if (names === undefined) return;
+  if (!Array.isArray(names)) throw mismatch("points and directions", "lists of fields", names);
+  for (let i = 0; i < names.length; i++) {
+    let at = 0;
+    while (at < movables.length && movables[at].name !== `${names[i]}`) at++;
+    setRole(movables[at], role, axes, names[i]);
+  }
+}
+
+/** Checks the options, gives each movable its role, and writes the matrix to the kernel. */
+export function setMatrix(movables: readonly Movable[], options: FillOptions): void {
+  const { matrix, points, directions } = options;
+  const axes = readMatrix(matrix!);
+  for (let i = 0; i < movables.length; i++) movables[i].role = VectorRole.None;
+  if (points === undefined && directions === undefined) {
+    if (!movables[0] || movables[0].name !== undefined) {
+      throw mismatch("points or directions", "given for a record with a matrix", points);
+    }
+    setRole(movables[0], VectorRole.Point, axes);
+  }
+  setRoles(movables, points, VectorRole.Point, axes);
+  setRoles(movables, directions, VectorRole.Direction, axes);
+  rare();
+  memory.f64.set(rows, MATRIX / 8);
+}
+
+/** Applies the matrix to a batch, whose planes of `bytes` bytes an element start at the address `at`. */
+export function move(movable: Movable, at: number, bytes: number, count: number, kind: Kind): void {
+  const { first, axes, role } = movable;
+  if (!role) return;
+  const { transform } = rare();
+  const plane = planeLength(count) * bytes;
+  transform(at + first * plane, axes, bytes, count, role, greatestOf(kind));
+  if (movable.hasNormal)
+    transform(at + (first + axes) * plane, axes, bytes, count, VectorRole.Normal, 1);
+}

@@ -1,0 +1,196 @@
+// A plan says which samplers a fill runs, and which array gets each of their planes. It depends only
+// on what is drawn and on the target's shape and types, so the next such fill uses it again.
+
+import { PACKED, WINDOW, WINDOW_BYTES } from "../../assembly/abi/core.js";
+import {
+  FLOAT16,
+  FLOAT32,
+  type Kind,
+  lengthIn,
+  type TypedArray,
+  typeName,
+} from "../base/arrays.js";
+import { mismatch } from "../base/check.js";
+import { AXES } from "../base/points.js";
+import { viewOf } from "../base/views.js";
+import type { Sink } from "../stream/stream.js";
+import { rangeFor } from "../uniform/ranges.js";
+import { planeLength, type Sampler } from "../uniform/sampler.js";
+import { memory, uniforms } from "../wasm/core.js";
+import { type Drawable, isRecordSpec } from "./distribution.js";
+import { type Movable, movableOf, move } from "./matrix.js";
+import type { Request } from "./options.js";
+import { Slots } from "./slots.js";
+import { type Column, follow, isGroup, type Keys, type KindOf, nameOf } from "./targets.js";
+
+/** One sampler of a fill, and the arrays that its planes go to. */
+interface Stage {
+  readonly sampler: Sampler;
+  /** The bytes of each value's words that earlier stages take. */
+  readonly skipped: number;
+  readonly columns: readonly Column[];
+  readonly movables: readonly Movable[];
+}
+
+/** Between fills, a plan holds none of the user's arrays. */
+const NO_ARRAY = new Uint8Array(0);
+
+function column(keys: Keys, array: unknown, kind: Kind, first: number, size: number): Column {
+  return {
+    array: array as TypedArray,
+    kind,
+    size,
+    stride: size,
+    offset: 0,
+    keys,
+    first,
+    length: (array as TypedArray).length,
+  };
+}
+
+/** Packs the `length` elements at `at` down to a type that is narrower than a sampler's. */
+export function narrowTo(kind: Kind, at: number, length: number): void {
+  if (kind !== FLOAT16) return uniforms().narrow(at, length, kind.bytes);
+  const { buffer } = memory;
+  viewOf(kind, buffer, at, length).set(viewOf(FLOAT32, buffer, at, length) as never);
+}
+
+/**
+ * V8 copies into shared memory three times slower when the two sides differ mod 8. So a long batch
+ * is written this many bytes further on.
+ */
+function alignment({ array, kind, size }: Column, slot: number, count: number): number {
+  return count * size > 256 ? (array.byteOffset + slot * size * kind.bytes) & 7 : 0;
+}
+
+export class Plan implements Sink {
+  readonly columns: Column[] = [];
+  readonly movables: Movable[] = [];
+  /** The words that one value takes. */
+  words = 0;
+  /** The most values in one batch. */
+  room = WINDOW_BYTES;
+  // What the current fill asks for.
+  readonly slots = new Slots();
+  hasMatrix = false;
+  private readonly stages: Stage[] = [];
+  /** Where a target of this shape has nothing: one past each list of components. */
+  private readonly absent: Keys[] = [];
+
+  /** Checks the target's shape and types, and takes its arrays. */
+  constructor(
+    readonly request: Request,
+    target: unknown,
+    private readonly kindOf: KindOf,
+  ) {
+    if (request.distribution) this.addTarget(request.distribution, [], target);
+    else {
+      const kind = kindOf("array", target as TypedArray);
+      const sampler = rangeFor(kind, request.first, request.second);
+      this.addStage(sampler, [column([], target, kind, 0, 1)], []);
+    }
+  }
+
+  /** Takes the arrays of another target. Returns false if its shape or types are not this plan's. */
+  bind(target: unknown): boolean {
+    const { columns, absent } = this;
+    for (let i = 0; i < absent.length; i++) {
+      if (follow(target, absent[i]) !== undefined) return false;
+    }
+    for (let i = 0; i < columns.length; i++) {
+      const array = follow(target, columns[i].keys) as TypedArray;
+      // An empty array may be a detached one, which only a new plan checks for.
+      const length = typeName.call(array) === columns[i].kind.name ? lengthIn.call(array) : 0;
+      if (length === 0) {
+        this.release();
+        return false;
+      }
+      columns[i].array = array;
+      columns[i].length = length;
+    }
+    return true;
+  }
+
+  release(): void {
+    for (let i = 0; i < this.columns.length; i++) this.columns[i].array = NO_ARRAY;
+    this.slots.indices = undefined;
+  }
+
+  write(src: number, done: number, count: number): void {
+    const { stages, slots } = this;
+    for (let i = 0; i < stages.length; i++) {
+      const { sampler, skipped, columns, movables } = stages[i];
+      const { output } = sampler;
+      const { kind } = columns[0];
+      const shift = output === kind ? alignment(columns[0], slots.start + done, count) : 0;
+      // A single plane with no wider form on the way is copied out from where it is made.
+      const planes = WINDOW + (sampler.bytes === kind.bytes ? shift : 0);
+      sampler.run(src + skipped, (4 * this.words) | 0, planes, count);
+      for (let j = 0; this.hasMatrix && j < movables.length; j++) {
+        move(movables[j], planes, output.bytes, count, kind);
+      }
+      for (let j = 0; j < columns.length; j++) {
+        const { first, size } = columns[j];
+        let at = planes + first * planeLength(count) * output.bytes;
+        if (size > 1) {
+          uniforms().fromPlanes(at, PACKED + shift, size, output.bytes, count);
+          at = PACKED + shift;
+        }
+        if (output !== kind) narrowTo(kind, at, count * size);
+        slots.deliver(at, columns[j], done, count);
+      }
+    }
+  }
+
+  private addStage(sampler: Sampler, columns: Column[], movables: Movable[]): void {
+    this.stages.push({ sampler, skipped: (4 * this.words) | 0, columns, movables });
+    for (const each of columns) this.columns.push(each);
+    for (const each of movables) this.movables.push(each);
+    this.words += sampler.words;
+    this.room = Math.min(this.room, Math.ceil(WINDOW_BYTES / sampler.bytes));
+  }
+
+  private addTarget(distribution: Drawable, keys: Keys, target: unknown): void {
+    const fields = isRecordSpec(distribution.spec) ? distribution.fields : undefined;
+    if (fields && isGroup(target) && !Array.isArray(target)) {
+      for (const [name, field] of fields) {
+        const arrays = (target as Record<string, unknown>)[name];
+        const own = keys.concat(name);
+        if (arrays === undefined) throw mismatch(nameOf(own), "an array for that field", arrays);
+        this.addTarget(field, own, arrays);
+      }
+      return;
+    }
+    const { dimensions, offsets } = distribution;
+    const columns = isGroup(target)
+      ? this.components(dimensions, keys, target as Record<string, TypedArray>)
+      : [column(keys, target, this.kindOf(nameOf(keys), target as TypedArray), 0, dimensions)];
+    const { kind } = columns[0];
+    // A matrix moves a plain distribution, or the fields of the outermost record.
+    let movables: Movable[] = [];
+    if (fields && keys.length === 0) {
+      movables = fields.map(([name, field]) => movableOf(name, offsets![name], field, kind));
+    } else if (keys.length <= 1) movables = [movableOf(keys[0] as string, 0, distribution, kind)];
+    this.addStage(distribution.samplerFor(kind), columns, movables);
+  }
+
+  /** A column for each of a value's components, from a list or an `{ x, y, z }` of arrays. */
+  private components(size: number, keys: Keys, arrays: Record<string, TypedArray>): Column[] {
+    const isList = Array.isArray(arrays);
+    const own = isList ? Array.from(arrays, (_, i) => i) : AXES.filter((axis) => axis in arrays);
+    if (own.length !== size) {
+      throw mismatch(nameOf(keys), `a typed array, or ${size}: one for each component`, arrays);
+    }
+    for (const key of isList ? [size] : AXES.filter((axis) => !(axis in arrays))) {
+      this.absent.push(keys.concat(key));
+    }
+    const kind = this.kindOf(nameOf(keys.concat(own[0])), arrays[own[0]]);
+    return own.map((key, first) => {
+      const name = nameOf(keys.concat(key));
+      if (this.kindOf(name, arrays[key]) !== kind) {
+        throw mismatch(name, `of the first component's type, ${kind.name}`, arrays[key]);
+      }
+      return column(keys.concat(key), arrays[key], kind, first, 1);
+    });
+  }
+}

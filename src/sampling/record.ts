@@ -1,0 +1,27 @@
+// The sampler of several distributions that are drawn one after another for each value.
+
+import type { Kind } from "../base/arrays.js";
+import { planeLength, type Run, type Sampler, sampler } from "../uniform/sampler.js";
+import type { Drawable } from "./distribution.js";
+
+/** Each field reads its own share of a value's words, and writes its planes after the last field's. */
+export function recordSampler({ fields }: Drawable, kind: Kind): Sampler {
+  const samplers = fields!.map(([, field]) => field.samplerFor(kind));
+  const { output } = samplers[0];
+  const run: Run = (src, pitch, dst, count) => {
+    const planeBytes = planeLength(count) * output.bytes;
+    for (let i = 0; i < samplers.length; i++) {
+      const field = samplers[i];
+      field.run(src, pitch, dst, count);
+      src += (4 * field.words) | 0;
+      dst += planeBytes * field.dimensions;
+    }
+  };
+  let [words, dimensions, widest] = [0, 0, 0];
+  for (const field of samplers) {
+    words += field.words;
+    dimensions += field.dimensions;
+    widest = Math.max(widest, field.bytes);
+  }
+  return sampler(words, output, run, dimensions, Math.max(widest, dimensions * output.bytes));
+}

@@ -1,0 +1,69 @@
+// Which slots of its target a fill writes: the options `count`, `indices` and `start`.
+
+import { lengthOf } from "../base/arrays.js";
+import { integerIn, mismatch } from "../base/check.js";
+import { copyOut, type Placement } from "../base/copy.js";
+import { memory } from "../wasm/core.js";
+import type { SlotOptions } from "./options.js";
+
+/** The longest list of indices whose copy is kept for the next fill. */
+const MAX_REUSED = 0x10000;
+
+let reused = new Uint32Array(0);
+
+/** Returns a checked copy, which has one type, and which the fill cannot overwrite. */
+function copyIndices(indices: ArrayLike<number>, count: number, slots: number): Uint32Array {
+  const copy =
+    count <= reused.length
+      ? reused
+      : new Uint32Array(Math.max(count, Math.min(2 * count, MAX_REUSED)));
+  if (count <= MAX_REUSED) reused = copy;
+  for (let i = 0; i < count; i++) {
+    const index = indices[i];
+    if (typeof index !== "number" || index >>> 0 !== index || index >= slots) {
+      integerIn(`indices[${i}]`, index, 0, Math.min(slots - 1, 0xffffffff));
+    }
+    copy[i] = index;
+  }
+  return copy;
+}
+
+export class Slots {
+  /** How many values the target holds. */
+  total = 0;
+  /** How many the fill draws. */
+  count = 0;
+  /** The slot of the first, if there are no indices. */
+  start = 0;
+  indices: Uint32Array | undefined = undefined;
+
+  /** Checks the options, for a target that holds `total` values. */
+  choose(total: number, options: SlotOptions | undefined): void {
+    this.total = total;
+    this.count = total;
+    this.start = 0;
+    this.indices = undefined;
+    if (!options) return;
+    const { count, indices, start } = options;
+    const most = indices === undefined ? total : lengthOf("indices", indices);
+    this.count = count === undefined ? most : integerIn("count", count, 0, most);
+    if (start !== undefined) {
+      if (indices !== undefined) throw mismatch("start", "left out with indices", start);
+      this.start = integerIn("start", start) % (total || 1);
+    }
+    if (indices !== undefined) this.indices = copyIndices(indices, this.count, total);
+  }
+
+  /** Copies values `done` to `done + count`, which lie packed at the address `at`, to their slots. */
+  deliver(at: number, placement: Placement, done: number, count: number): void {
+    const { total, indices } = this;
+    if (indices) return copyOut(memory, at, placement, done, count, indices);
+    let slot = this.start + done;
+    if (slot >= total) slot -= total;
+    const beforeEnd = Math.min(count, total - slot) | 0;
+    copyOut(memory, at, placement, slot, beforeEnd);
+    if (beforeEnd === count) return;
+    const rest = at + beforeEnd * placement.size * placement.kind.bytes;
+    copyOut(memory, rest, placement, 0, count - beforeEnd);
+  }
+}

@@ -1,0 +1,109 @@
+// The arrays that a fill writes to: how a target is walked, and the checks on what it holds.
+
+import type { HalfArray, Kind, TypedArray } from "../base/arrays.js";
+import { isRecord, outOfRange } from "../base/check.js";
+import type { Placement } from "../base/copy.js";
+import { overlap } from "../base/views.js";
+
+type AnyArray = TypedArray | HalfArray;
+
+/** One typed array, a list or `{ x, y, z }` of one for each component, or those by a record's fields. */
+export type Target = AnyArray | readonly AnyArray[] | object;
+
+/** The targets that suit a distribution whose `next` gives this value. */
+export type TargetFor<Value> = unknown extends Value
+  ? Target
+  : [Value] extends [number | readonly number[]]
+    ? AnyArray | readonly AnyArray[] | { x: AnyArray; y?: AnyArray; z?: AnyArray; w?: AnyArray }
+    : AnyArray | readonly AnyArray[] | { readonly [K in keyof Value]: TargetFor<Value[K]> };
+
+/** A target whose type is only `Target`, or `object`, and so says nothing that could be checked. */
+export type Unchecked<T> = object extends T ? T : never;
+
+/** The keys that lead from a target to one of its arrays. */
+export type Keys = readonly (string | number)[];
+
+/** One array of a fill. It gets `size` elements of each value, from the sampler's element `first` on. */
+export interface Column extends Placement {
+  readonly keys: Keys;
+  readonly first: number;
+  /** The array's. */
+  length: number;
+}
+
+/** Checks an array and gives its type. A planner passes one that takes `{ type, length }` too. */
+export type KindOf = (name: string, array: TypedArray) => Kind;
+
+/** How an error names the array at these keys. */
+export function nameOf(keys: Keys): string {
+  let name = "array";
+  for (const key of keys) name += typeof key === "number" ? `[${key}]` : `.${key}`;
+  return name;
+}
+
+export function follow(target: unknown, keys: Keys): unknown {
+  for (let i = 0; i < keys.length; i++) target = (target as Record<string, unknown>)?.[keys[i]];
+  return target;
+}
+
+/** The inverse: a target that has each array at its keys. */
+export function assemble(arrays: readonly { keys: Keys; array: TypedArray }[]): Target {
+  type Node = Record<string | number, unknown>;
+  // Defining, unlike assigning, is safe for a field named "__proto__".
+  const put = (node: Node, key: string | number, value: unknown): unknown =>
+    Object.defineProperty(node, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+  const root: Node = {};
+  for (const { keys, array } of arrays) {
+    let node = root;
+    let key: string | number = "target";
+    for (const next of keys) {
+      if (!Object.hasOwn(node, key)) put(node, key, typeof next === "number" ? [] : {});
+      node = node[key] as Node;
+      key = next;
+    }
+    put(node, key, array);
+  }
+  return root.target as Target;
+}
+
+/** Whether a target is a list or an object of arrays. */
+export function isGroup(target: unknown): boolean {
+  if (ArrayBuffer.isView(target)) return false;
+  if (Array.isArray(target)) return typeof target[0] === "object";
+  return isRecord(target) && typeof (target as { type: unknown }).type !== "string";
+}
+
+/** The buffers of the columns that `countSlots` has been through. Reading one from its array is slow. */
+const buffers: unknown[] = [];
+
+/** Returns how many values the arrays hold. They must all hold as many, and share no byte. */
+export function countSlots(columns: readonly Column[]): number {
+  const { length, stride, keys } = columns[0];
+  const over = stride === 1 ? 0 : length % stride;
+  if (over > 0) {
+    const expected = `a multiple of ${stride}, such as ${length - over} or ${length - over + stride}`;
+    throw outOfRange(`${nameOf(keys)}.length`, expected, length);
+  }
+  const slots = length / stride;
+  if (columns.length === 1) return slots;
+  for (let i = 0; i < columns.length; i++) {
+    const { array, size, keys: own, length } = columns[i];
+    if (length !== slots * size) {
+      const expected = `${slots * size}, for the ${slots} values of ${nameOf(keys)}`;
+      throw outOfRange(`${nameOf(own)}.length`, expected, length);
+    }
+    buffers[i] = array.buffer ?? i;
+    for (let j = 0; j < i; j++) {
+      if (buffers[j] === buffers[i] && overlap(columns[j].array, array)) {
+        throw new RangeError(`${nameOf(own)} must not overlap ${nameOf(columns[j].keys)}`);
+      }
+    }
+  }
+  for (let i = 0; i < columns.length; i++) buffers[i] = undefined;
+  return slots;
+}

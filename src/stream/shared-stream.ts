@@ -1,0 +1,43 @@
+// A stream whose position lies in shared memory, so that several threads can draw from it.
+
+import { readOnly } from "../base/check.js";
+import type { EngineStream } from "./engine-stream.js";
+import { FEW_WORDS, type Sink, Stream } from "./stream.js";
+
+/** It never holds an unread word: it claims just what each request takes. */
+export class SharedStream extends Stream {
+  /** This thread's own copy of the stream, and its position. */
+  readonly #own: EngineStream;
+  #position = 0n;
+  /** Its first element is the number of words that all threads have claimed. */
+  readonly #claimed: BigUint64Array;
+
+  constructor(own: EngineStream, claimed: BigUint64Array) {
+    super();
+    this.#own = own;
+    this.#claimed = claimed;
+  }
+
+  protected refill(count: number): void {
+    const own = this.claim(count);
+    const from = own.take(count);
+    const buffer = this.reserve(FEW_WORDS);
+    for (let i = 0; i < count; i++) buffer[i] = own.words[from + i];
+    this.at = 0;
+    this.end = count;
+  }
+
+  protected pourMany(count: number, words: number, room: number, sink: Sink): void {
+    this.claim(Math.ceil(count * words)).pour(count, words, room, sink);
+  }
+
+  /** Claims words with one atomic addition, and returns this thread's stream, moved to them. */
+  private claim(words: number): EngineStream {
+    if (!Reflect.set(this, "at", this.at)) throw readOnly();
+    const count = BigInt(words);
+    const start = Atomics.add(this.#claimed, 0, count);
+    if (start !== this.#position) this.#own.advance(start - this.#position);
+    this.#position = start + count;
+    return this.#own;
+  }
+}

@@ -1,0 +1,75 @@
+// One long-lived generator goes through every kind of call. Its model is a generator with no past:
+// a fresh one, restored from the state before each call.
+
+import { reactive } from "@vue/reactivity";
+import { Random, restore } from "burst-rng";
+import { dirichlet } from "burst-rng/distributions";
+import { SharedRandom } from "burst-rng/parallel";
+import _ from "lodash";
+import { isDeepStrictEqual } from "node:util";
+import { expect, test } from "vitest";
+import { CALLS, MOVES, program } from "../support/calls.js";
+import { CLASSES } from "../support/classes.js";
+import { runModule } from "../support/process.js";
+
+const EVERY_CALL = {
+  ...CALLS,
+  ...MOVES,
+  "deep copy": () => (rng) => _.cloneDeep(rng).fill(new Int32Array(90)),
+  proxy: () => (rng) => reactive(rng).nextInt3(),
+};
+const RUNS = 2 * Object.keys(EVERY_CALL).length;
+
+function expectSame(actual, expected, name) {
+  if (!isDeepStrictEqual(actual, expected)) expect(actual, name).toEqual(expected);
+}
+
+test.each(CLASSES.map((row, i) => [...row, i + 1]))(
+  "a long-lived %s gives what a fresh one does",
+  (_name, Class, seed) => {
+    const rng = new Class(seed);
+    for (const [name, call] of program(seed, Class === Random ? 15 * RUNS : RUNS, EVERY_CALL)) {
+      const fresh = restore(rng.getState());
+      expectSame([call(rng), rng.getState()], [call(fresh), fresh.getState()], name);
+    }
+    expect(rng.getState()).not.toEqual(new Class(seed).getState());
+  },
+);
+
+test("a long-lived SharedRandom gives what a fresh Random does", () => {
+  const shared = new SharedRandom(7);
+  const here = () => new Random(7).advance(shared.position);
+  for (const [name, call] of program(7, 3 * RUNS, CALLS)) {
+    const fresh = here();
+    expectSame([call(shared), here().getState()], [call(fresh), fresh.getState()], name);
+  }
+  expect(shared.position).toBeGreaterThan(0n);
+});
+
+test("a run of wide fills leaves a generator able to draw", () => {
+  const [rng, shares] = [new Random(1), dirichlet(new Array(100).fill(1))];
+  for (let i = 0; i < 40; i++) rng.fill(new Float64Array(5000), shares);
+  expect(rng.nextFloat()).toBe(new Random(1).advance(40 * 50 * 2).nextFloat());
+});
+
+test("whatever its past, a generator holds under 8 KB", async () => {
+  const code = `import { Random } from "burst-rng";
+    import { CALLS, MOVES, program } from "./test/support/calls.js";
+    const all = Array.from({ length: 60 }, (_, i) => new Random(i));
+    all.forEach((rng, i) => {
+      for (const [, call] of program(i + 1, 8, { ...CALLS, ...MOVES })) call(rng);
+      for (let draws = 0; draws < 5000; draws++) rng.nextFloat();
+    });
+    async function used() {
+      for (let i = 0; i < 3; i++) await new Promise((resolve) => setTimeout(resolve, 20, gc()));
+      const { heapUsed, arrayBuffers } = process.memoryUsage();
+      return heapUsed + arrayBuffers;
+    }
+    await used();
+    const before = await used();
+    all.fill(undefined);
+    console.log((before - (await used())) / all.length);`;
+  const bytes = Number(await runModule(code, ["--expose-gc", "--no-flush-bytecode"]));
+  expect(bytes).toBeGreaterThan(1000);
+  expect(bytes).toBeLessThan(8192);
+});

@@ -1,0 +1,86 @@
+import { query } from "bitecs";
+import { Random } from "burst-rng";
+import { inDisc, inSphere, weighted } from "burst-rng/distributions";
+import jStat from "jstat";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { PNG } from "pngjs";
+import { Matrix4, Vector3 } from "three";
+import { expect, test } from "vitest";
+import { runScript, scratchDirectory } from "../support/process.js";
+
+const scratch = scratchDirectory();
+
+test("particles", async () => {
+  const output = await runScript("examples/particles.js");
+  const first = new Random(42).fill(new Float32Array(3), inSphere({ radius: 50 }));
+  expect(output).toContain(`(${first.join(", ")})`);
+  expect(output).toMatch(/burst-rng +\d+ million.*\nMath\.random +\d+ million/);
+});
+
+test("three.js: tufts stand upright on the ground, and specks lie in the ring", async () => {
+  const { tufts, ring } = await import("../../examples/three.js");
+  const [matrix, place, up] = [new Matrix4(), new Vector3(), new Vector3()];
+  const { position, color } = ring.geometry.attributes;
+  expect([tufts.count, position.count]).toEqual([2000, 2000]);
+  for (let i = 0; i < 2000; i++) {
+    tufts.getMatrixAt(i, matrix);
+    expect(place.setFromMatrixPosition(matrix).length()).toBeCloseTo(5, 1);
+    expect(up.setFromMatrixColumn(matrix, 1).angleTo(place)).toBeLessThan(0.1);
+    expect(tufts.instanceColor.getY(i)).toBeGreaterThan(tufts.instanceColor.getX(i));
+    const { x, y, z } = place.fromBufferAttribute(position, i);
+    expect(Math.hypot(Math.hypot(x, z) - 9, y)).toBeLessThan(0.50001);
+    expect(color.getW(i)).toBe(1);
+  }
+});
+
+test("bitECS: each entity holds the values of its own stream", async () => {
+  const { Kind, Position, SEED, world } = await import("../../examples/bitecs.js");
+  const ids = query(world, [Position, Kind]);
+  expect(ids).toHaveLength(500);
+  for (const id of ids) {
+    const rng = Random.createFromIndex(id, SEED);
+    const place = rng.fill(new Float32Array(2), inDisc({ innerRadius: 10, radius: 40 }));
+    const expected = [...place, rng.next(weighted([80, 15, 5]))];
+    expect([Position.x[id], Position.y[id], Kind.value[id]]).toEqual(expected);
+  }
+});
+
+test("the Monte Carlo price agrees with Margrabe's formula, on any number of workers", async () => {
+  const output = await runScript("examples/monte-carlo.js", "1");
+  expect(await runScript("examples/monte-carlo.js", "3")).toBe(output);
+  const [price, error] = output.match(/\d+\.\d+/g).map(Number);
+  const sigma = Math.sqrt(0.3 ** 2 + 0.2 ** 2 - 2 * 0.6 * 0.3 * 0.2);
+  const exact = 100 * (2 * jStat.normal.cdf(sigma / 2, 0, 1) - 1);
+  expect(error).toBeLessThan(0.02);
+  expect(Math.abs(price - exact)).toBeLessThan(4 * error);
+});
+
+test("the gallery in the docs is what its script draws", async () => {
+  const path = join(scratch, "noise.png");
+  await runScript("examples/gallery.js", path);
+  const pixels = (file) => PNG.sync.read(readFileSync(file)).data;
+  expect(pixels(path).equals(pixels("docs/images/noise.png"))).toBe(true);
+});
+
+test("Piscina", async () => {
+  expect(await runScript("examples/piscina/main.js")).toBe("8 tasks, same as one thread: true");
+});
+
+test("the word search hides every word, and follows its seed", async () => {
+  const outputs = await Promise.all(
+    ["7", "7", "8"].map((seed) => runScript("examples/word-search.js", seed)),
+  );
+  expect(outputs[1]).toBe(outputs[0]);
+  expect(outputs[2]).not.toBe(outputs[0]);
+  for (const output of outputs) {
+    const [grid, words] = output.split("\n\nFind: ");
+    expect(grid).toMatch(/^(([A-Z] ){11}[A-Z]\n?){12}$/);
+    // In the text of the grid, each direction is a fixed gap between letters.
+    const hidden = (word, gap) => new RegExp([...word].join(`.{${gap}}`), "s").test(grid);
+    for (const word of words.split(" ")) {
+      const found = [1, 23, 25].some((gap) => hidden(word, gap)) || hidden([...word].reverse(), 21);
+      expect(found, word).toBe(true);
+    }
+  }
+});

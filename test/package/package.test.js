@@ -1,0 +1,117 @@
+// The packed tarball, used from a project outside the checkout.
+
+import { Random } from "burst-rng";
+import * as made from "burst-rng/distributions";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { bundle } from "../../scripts/bundle.js";
+import stored from "../fixtures/stored-v1.json";
+import { installTarball } from "../support/install.js";
+import { run, runModule, runScript, scratchDirectory } from "../support/process.js";
+
+const scratch = scratchDirectory();
+let cwd;
+beforeAll(async () => void (cwd = await installTarball(scratch)));
+
+const FIRST = new Random(42).nextFloat();
+
+const program = (load) => `(async () => {
+  const { Random } = ${load}("burst-rng");
+  const { defaultRng } = ${load}("burst-rng/compat");
+  const { normal } = ${load}("burst-rng/distributions");
+  const { Noise } = ${load}("burst-rng/noise");
+  const { createPool } = ${load}("burst-rng/parallel");
+  const { mkStdGen, uniformShuffleList } = ${load}("burst-rng/pure");
+  const { saveStateFile, loadStateFile } = ${load}("burst-rng/node");
+  const shared = new Float32Array(new SharedArrayBuffer(4e6));
+  await createPool({ workers: 2 }).fill(new Random(1), shared, normal());
+  await saveStateFile("state.json", new Random(42));
+  console.log(JSON.stringify([
+    (await loadStateFile("state.json")).nextFloat(),
+    new Random(1).fill(new Float32Array(1e6), normal()).every((x, i) => x === shared[i]),
+    Math.abs(new Noise().at(1, 2)) <= 1,
+    uniformShuffleList("ELVIS", mkStdGen(252))[0],
+    defaultRng(42).random(),
+  ]));
+})()`;
+
+test.each([
+  ["module", "await import"],
+  ["commonjs", "require"],
+])("every subpath works as %s", async (type, load) => {
+  const args = [`--input-type=${type}`, "--eval", program(load)];
+  const { stdout, stderr } = await run(process.execPath, args, { cwd });
+  expect([JSON.parse(stdout), stderr]).toEqual([
+    [FIRST, true, true, "LIVES", 0.7739560485559633],
+    "",
+  ]);
+});
+
+test.each([
+  ["types.mts", "nodenext", "nodenext"],
+  ["types.cts", "node16", "node16"],
+  ["bundled.ts", "esnext", "bundler"],
+  ["old.ts", "commonjs", "node10"],
+])("the types compile in %s", async (file, module, resolution) => {
+  cpSync("test/fixtures/consumer/types.ts", join(cwd, file));
+  const flags = `--strict --noEmit --target es2022 --module ${module} --moduleResolution ${resolution}`;
+  const args = [resolve("node_modules/typescript/bin/tsc"), ...flags.split(" "), file];
+  const result = await run(process.execPath, args, { cwd }).catch((failure) => failure);
+  expect([result.stdout, result.code]).toEqual(["", undefined]);
+});
+
+/** Runs a bundle of the program, and returns what it printed. */
+async function runBundled(source) {
+  const file = join(scratch, "bundle.mjs");
+  writeFileSync(file, await bundle(source, { cwd, minify: true }));
+  return runScript(file);
+}
+
+test("a minified bundle gives the same values", async () => {
+  const source = `import { Random } from "burst-rng"; console.log(new Random(42).nextFloat());`;
+  expect(await runBundled(source)).toBe(String(FIRST));
+});
+
+test("a bundle of Random alone draws every distribution that version 1 stored", async () => {
+  const source = `import { Random } from "burst-rng";
+    const all = ${JSON.stringify(stored.cases.map(({ json }) => json))};
+    console.log(JSON.stringify(all.map((json) => new Random(1).next(JSON.parse(json)))));`;
+  const values = stored.cases.map(({ name, args }) => new Random(1).next(made[name](...args)));
+  expect(JSON.parse(await runBundled(source))).toEqual(values);
+});
+
+test("a stored distribution that a bundle does not import names restoreDistribution", async () => {
+  const source = (wrap) => `import { Random } from "burst-rng";
+    import { restoreDistribution } from "burst-rng/distributions";
+    try { console.log(new Random(1).next(${wrap}(${JSON.stringify(made.wald(1, 2))}))) }
+    catch (error) { console.log(error.message) }`;
+  expect(await runBundled(source(""))).toContain("restoreDistribution");
+  const value = new Random(1).next(made.wald(1, 2));
+  expect(await runBundled(source("restoreDistribution"))).toBe(String(value));
+});
+
+test.each([
+  ["conversion", "", []],
+  ["Random", "", ["core"]],
+  ["Random, Pcg64", "", ["core"]],
+  ["Noise", "/noise", ["noise"]],
+  ["mkStdGen, genWord32", "/pure", ["pure"]],
+])("a bundle of %s holds only its own kernel", async (names, subpath, expected) => {
+  const code = await bundle(`export { ${names} } from "burst-rng${subpath}";`, { cwd });
+  const stamp = (name) => readFileSync(`dist/${name}.wasm`, "latin1").slice(-12);
+  expect(["core", "noise", "pure"].filter((name) => code.includes(stamp(name)))).toEqual(expected);
+  expect(code).not.toMatch(/inCone|vonMises|xoroshiro1024|[^\0-\x7f]/);
+});
+
+test("an uncaught error is short enough to read", async () => {
+  const code = `import { Random } from "burst-rng"; new Random(1).nextInt(5, 2);`;
+  const { stderr } = await runModule(code, [], { cwd }).catch((failure) => failure);
+  expect(stderr).toContain("max must be greater than min");
+  expect(stderr.length).toBeLessThan(4000);
+});
+
+test("it has no dependency", () => {
+  const installed = readdirSync(join(cwd, "node_modules")).filter((name) => name[0] !== ".");
+  expect(installed).toEqual(["burst-rng"]);
+});
