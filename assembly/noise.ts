@@ -46,3 +46,4 @@ export function plain(layer: Layer, out: usize, count: i32): void {
     accumulate(RAW, out, octave.amplitude, <Fractal>layer.fractal, i == 0, end);
   }
 }
+export { writeGradients } from "./noise/lattice";

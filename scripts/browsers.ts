@@ -14,6 +14,7 @@ const BROWSERS: Record<BrowserName, LaunchOptions & { programs: string[] }> = {
       "--disable-quic",
       "--disable-component-update",
       "--enable-unsafe-swiftshader",
+      "--enable-unsafe-webgpu",
       // Chromium's sandbox cannot start as root.
       ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
     ],

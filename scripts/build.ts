@@ -25,6 +25,7 @@ const ENTRIES = [
   "parallel-web",
   "pure",
   "node",
+  "shader",
 ];
 const INPUTS = ["src", "assembly", "scripts", "asconfig.json", "tsconfig.json", "package.json"];
 const BUILT = "build/built";

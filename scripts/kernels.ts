@@ -96,7 +96,7 @@ export async function wholeKernel(name: string): Promise<Buffer> {
   return stamped(await partOf(name));
 }
 
-/** A bundler plugin for the modules that src/embedded.d.ts declares. */
+/** A bundler plugin for the modules that src/wasm/embedded.d.ts declares. */
 export function embedKernels(): Plugin {
   return {
     name: "embed-kernels",

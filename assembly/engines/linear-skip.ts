@@ -1,4 +1,4 @@
-// The arithmetic over GF(2) by which src/engines/skip.ts moves a linear engine any distance.
+// The arithmetic over GF(2) by which src/stream/skip.ts moves a linear engine any distance.
 // A polynomial is held as one byte for each coefficient, constant term first.
 
 import { SCRATCH } from "../abi/core";

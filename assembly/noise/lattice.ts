@@ -3,6 +3,7 @@
 // Neighbouring samples mostly lie in the same cells as the four before them. So each type keeps what
 // its corners contribute at `CORNERS`, and hashes them again only when a sample has `moved`.
 
+import { PRIME_POINT, PRIME_W, PRIME_X, PRIME_Y, PRIME_Z } from "../abi/lattice";
 import { CELLS, CORNERS, FRACTIONS, PLANE } from "../abi/noise";
 
 /** A sample's place in its cell along one axis. `at` is the byte offset of four samples. */
@@ -39,18 +40,17 @@ export function keep(i: i32, x: v128): void {
   v128.store(16 * i, x, CORNERS);
 }
 
-/** Each axis has a multiplier of its own. These and the two below are xxHash32's primes. */
 @inline
 export function axisPrime(axis: i32): v128 {
   return i32x4.splat(
-    axis == 0 ? 0x9e3779b1 : axis == 1 ? 0x85ebca77 : axis == 2 ? 0xc2b2ae3d : 0x27d4eb2f,
+    <i32>(axis == 0 ? PRIME_X : axis == 1 ? PRIME_Y : axis == 2 ? PRIME_Z : PRIME_W),
   );
 }
 
 @inline
 export function hashAlong(place: v128, prime: v128): v128 {
   const spread = i32x4.mul(place, prime);
-  return i32x4.mul(v128.xor(spread, i32x4.shr_u(spread, 15)), i32x4.splat(0x27d4eb2f));
+  return i32x4.mul(v128.xor(spread, i32x4.shr_u(spread, 15)), i32x4.splat(PRIME_W));
 }
 
 /** The hash of the cell `step` along from a sample's own, on one axis. */
@@ -62,7 +62,7 @@ export function axisHash(at: usize, axis: i32, step: i32): v128 {
 /** A lattice point's hash, from the xor of its axes' hashes. The high bits are the good ones. */
 @inline
 export function pointHash(axes: v128): v128 {
-  return i32x4.mul(axes, i32x4.splat(0x165667b1));
+  return i32x4.mul(axes, i32x4.splat(PRIME_POINT));
 }
 
 /** A hash whose low bits are good too. */
@@ -71,9 +71,6 @@ export function fullHash(axes: v128): v128 {
   const rough = pointHash(axes);
   return pointHash(v128.xor(rough, i32x4.shr_u(rough, 16)));
 }
-
-/** The length of every gradient. */
-export const GRADIENT: f64 = 127 * 16777216.0;
 
 /**
  * One component of half of the gradients. In 2D they are 32 evenly spaced directions; in 3D, the
@@ -95,6 +92,11 @@ export function gradients(dimensions: i32, axis: i32): v128 {
   if (axis == 1) return i8x16(73, 73, 73, 73, 0, 0, 0, 0, 73, 73, -73, -73, 73, 73, -73, -73);
   if (axis == 2) return i8x16(73, 73, -73, -73, 73, 73, -73, -73, 0, 0, 0, 0, 73, -73, 73, -73);
   return i8x16(73, -73, 73, -73, 73, -73, 73, -73, 73, -73, 73, -73, 0, 0, 0, 0);
+}
+
+/** For the shaders, which get their copy of `gradients` from here. */
+export function writeGradients(dimensions: i32, axis: i32, at: usize): void {
+  v128.store(at, gradients(dimensions, axis));
 }
 
 // Four bits of a hash pick a byte from a table as the top byte of a lane, and a fifth bit picks the

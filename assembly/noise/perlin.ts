@@ -1,8 +1,9 @@
 // Gradient noise on a square lattice, with the quintic blend of Perlin, "Improving noise", 2002.
 
+import { GRADIENT } from "../abi/lattice";
 import { mul, mulAdd, splat, sub } from "../math/simd";
 import { RAW } from "../abi/noise";
-import { axisHash, fraction, GRADIENT, keepGradient, movedIn, slope } from "./lattice";
+import { axisHash, fraction, keepGradient, movedIn, slope } from "./lattice";
 
 /** Puts about one sample in 30,000 at an end of [-1, 1] in 2D, and fewer in 3D. */
 export const PERLIN_SCALE = 1.5 / GRADIENT;

@@ -1,11 +1,6 @@
 // Simplex noise in D dimensions, which may tile, and with slopes if S is One.
 
-import { PLANE, RAW } from "../abi/noise";
-import { add, mul, mulAdd, splat, sub } from "../math/simd";
-import { numberOf } from "./constants";
-import { axisHash, cell, fraction, keepSignedGradient } from "./lattice";
 import {
-  fallOff,
   REACH_SQUARED,
   SCALE_2,
   SCALE_3,
@@ -13,7 +8,12 @@ import {
   UNSKEW_2,
   UNSKEW_3,
   UNSKEW_4,
-} from "./simplex";
+} from "../abi/lattice";
+import { PLANE, RAW } from "../abi/noise";
+import { add, mul, mulAdd, splat, sub } from "../math/simd";
+import { numberOf } from "./constants";
+import { axisHash, cell, fraction, keepSignedGradient } from "./lattice";
+import { fallOff } from "./simplex";
 import { get, hashPlace, movedAlong, OWN_LISTS, set, wrapFar, wrapNear } from "./tiling";
 
 /** For each axis: the first corner's wrapped place if the layer tiles, and else its hash. */

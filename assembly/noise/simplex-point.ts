@@ -1,10 +1,11 @@
 // One sample of plain simplex noise, to the bits of simplex.ts, with a corner in each lane.
 
+import { SCALE_2, SCALE_3, UNSKEW_2, UNSKEW_3 } from "../abi/lattice";
 import { add, mul, splat } from "../math/simd";
 import { Fractal, LAYERS } from "../abi/noise";
 import { axisPrime, component, gradients, hashAlong, pointHash, signOf } from "./lattice";
 import { Axis, inUnit, Layer, Octave, TO_INTEGER, weighed } from "./layer";
-import { SCALE_2, SCALE_3, UNSKEW_2, UNSKEW_3, weightAt } from "./simplex";
+import { weightAt } from "./simplex";
 
 @inline
 function along(axis: Axis, is3d: bool, x: f64, y: f64, z: f64): f64 {

@@ -1,20 +1,10 @@
 // Simplex noise: Perlin, "Noise hardware", 2001, as explained in Gustavson, "Simplex noise
 // demystified", 2005. The facade's map has already skewed the samples.
 
+import { REACH_SQUARED, SCALE_2, SCALE_3, UNSKEW_2, UNSKEW_3 } from "../abi/lattice";
 import { add, mul, mulAdd, splat, sub } from "../math/simd";
 import { RAW } from "../abi/noise";
-import { axisHash, fraction, GRADIENT, keepGradient, movedIn, slope } from "./lattice";
-
-/** (1 - 1 / sqrt(n + 1)) / n, in n dimensions. */
-export const UNSKEW_2 = 0.21132486540518713;
-export const UNSKEW_3 = 1.0 / 6;
-export const UNSKEW_4 = 0.1381966011250105;
-/** These bring the greatest sum of corners to 1. */
-export const SCALE_2 = 99.2 / GRADIENT;
-export const SCALE_3 = 107.6 / GRADIENT;
-export const SCALE_4 = 108.5 / GRADIENT;
-/** The square of a corner's reach, which is as far as it can go without a seam. */
-export const REACH_SQUARED = 0.5;
+import { axisHash, fraction, keepGradient, movedIn, slope } from "./lattice";
 
 @inline
 export function fallOff(squared: v128): v128 {

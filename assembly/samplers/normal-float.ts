@@ -2,6 +2,7 @@
 // 2011: with p the two-sided tail, the value is (1 - p) times a smooth ratio. The ratio is read from
 // a table by the bits of p, and interpolated.
 
+import * as fit from "../abi/normal";
 import { line, log, terms } from "../math/series";
 import { mul, mulAdd, openUnit, splat, sub, unit } from "../math/simd";
 import { Located, params } from "./params";
@@ -20,26 +21,11 @@ const RATIOS = memory.data(4 * (GREATEST_ENTRY - LEAST_ENTRY + 4), 16);
 function ratioAt(p: v128): v128 {
   const minusW = log<f32>(mul<f32>(p, sub<f32>(splat<f32>(2), p)));
   const t = sub<f32>(splat<f32>(-2.5), minusW);
-  let body = terms<f32>(
-    t,
-    3.07204954e-4,
-    -5.97873695e-6,
-    line<f32>(t, -4.48881759e-6, 4.64262834e-7),
-  );
-  body = terms<f32>(
-    t,
-    2.12331311,
-    0.348803248,
-    terms<f32>(t, -5.90576703e-3, -1.77375958e-3, body),
-  );
+  let body = terms<f32>(t, fit.BODY_4, fit.BODY_5, line<f32>(t, fit.BODY_6, fit.BODY_7));
+  body = terms<f32>(t, fit.BODY_0, fit.BODY_1, terms<f32>(t, fit.BODY_2, fit.BODY_3, body));
   const s = sub<f32>(f32x4.sqrt(f32x4.abs(minusW)), splat<f32>(3.5));
-  let tail = terms<f32>(
-    s,
-    1.43942532e-3,
-    -1.06724759e-3,
-    line<f32>(s, 7.84027822e-4, -2.53742032e-4),
-  );
-  tail = terms<f32>(s, 4.71708839, 1.42462799, terms<f32>(s, 4.6566473e-3, -2.86564655e-3, tail));
+  let tail = terms<f32>(s, fit.TAIL_4, fit.TAIL_5, line<f32>(s, fit.TAIL_6, fit.TAIL_7));
+  tail = terms<f32>(s, fit.TAIL_0, fit.TAIL_1, terms<f32>(s, fit.TAIL_2, fit.TAIL_3, tail));
   return v128.bitselect(tail, body, f32x4.gt(t, splat<f32>(2.5)));
 }
 

@@ -26,7 +26,7 @@ function carry(x: number, top: number, bottom: number): number {
   return (Math.imul(x >>> 16, top) + (lower >>> 16) + (middle >>> 16)) | 0;
 }
 
-/** `hash = mix(bits)`: SplitMix64's output function, as in assembly/mix.ts. */
+/** `hash = mix(bits)`: SplitMix64's output function, as in assembly/math/mix.ts. */
 function mix(low: number, high: number): void {
   low ^= (low >>> 30) | (high << 2);
   high ^= high >>> 30;

@@ -113,9 +113,52 @@ function capOf({ cell, metric }: Pattern): number {
   return 1 + (cell === "f2" ? 0.5 : 0) + (metric === "manhattan" ? 0.5 : 0);
 }
 
+/** The numbers of one octave. `Octave` and `Axis` of assembly/noise/layer.ts say what each is. */
+export interface Octave {
+  amplitude: number;
+  axes: { factors: number[]; offset: number; shift: number; period: number }[];
+}
+
+/** The map of an octave that tiles, and the places in each axis's period. */
+function tiledMap(pattern: Pattern, frequency: number, n: number): [Matrix, number[]] {
+  const { toLattice, spacing, repeat } = tilingOf(pattern.type, n);
+  const period = pattern.period!;
+  const places = AXES.map((j) => {
+    if (j >= n || !period[j]) return 0;
+    const repeats = Math.round(((frequency / spacing[j]) * period[j]) / repeat);
+    return repeat * Math.max(wouldBeFlat(pattern, j) ? 2 : 1, repeats);
+  });
+  const map = matrix(n, (i, j) =>
+    period[j]
+      ? (toLattice[i][j] * places[j]) / period[j]
+      : toLattice[i][j] * (frequency / spacing[j]),
+  );
+  return [map, places];
+}
+
+export function octavesOf(pattern: Pattern, seed: Bits, n: number): Octave[] {
+  const skew = pattern.type === "simplex" ? (Math.sqrt(n + 1) - 1) / n : 0;
+  const skewed = matrix(n, (i, j) => Number(i === j) + skew);
+  const step = matrix(n, (i, j) => TURNS[n][1 + n * i + j] / TURNS[n][0]);
+  const amplitudes = powers(1, pattern.gain, pattern.octaves);
+  const total = amplitudes.reduce((a, b) => a + b);
+  const turns = [step];
+  while (turns.length < pattern.octaves) turns.push(multiply(step, turns[turns.length - 1]));
+  return powers(pattern.frequency, pattern.lacunarity, pattern.octaves).map((frequency, octave) => {
+    const [map, places] = tiles(pattern, n)
+      ? tiledMap(pattern, frequency, n)
+      : [multiply(skewed, turns[octave]).map((row) => row.map((x) => x * frequency)), [0, 0, 0, 0]];
+    const axes = AXES.map((axis) => {
+      const { low, high } = combine(seed, { low: Math.max(n, 3) * octave + axis, high: 0 });
+      const factors = AXES.map((j) => map[axis]?.[j] ?? 0);
+      return { factors, offset: (low >>> 0) / 0x100000000, shift: high, period: places[axis] };
+    });
+    return { amplitude: amplitudes[octave] / total, axes };
+  });
+}
+
 export function layerOf(pattern: Pattern, seed: Bits, n: number): number[] {
-  const { type, octaves, cell = "f1", metric = "euclidean", jitter = 1, period = [] } = pattern;
-  const tiling = tiles(pattern, n) ? tilingOf(type, n) : undefined;
+  const { type, octaves, cell = "f1", metric = "euclidean", jitter = 1 } = pattern;
   const layer = [
     TYPES.indexOf(type),
     n,
@@ -125,39 +168,12 @@ export function layerOf(pattern: Pattern, seed: Bits, n: number): number[] {
     METRICS.indexOf(metric),
     jitter,
     capOf(pattern),
-    Number(tiling !== undefined),
+    Number(tiles(pattern, n)),
   ];
-  const skew = type === "simplex" ? (Math.sqrt(n + 1) - 1) / n : 0;
-  const skewed = matrix(n, (i, j) => Number(i === j) + skew);
-  const step = matrix(n, (i, j) => TURNS[n][1 + n * i + j] / TURNS[n][0]);
-  const amplitudes = powers(1, pattern.gain, octaves);
-  const total = amplitudes.reduce((a, b) => a + b);
-  let turn = step;
-  powers(pattern.frequency, pattern.lacunarity, octaves).forEach((frequency, octave) => {
-    let map = multiply(skewed, turn).map((row) => row.map((x) => x * frequency));
-    const places = AXES.map(() => 0);
-    if (tiling) {
-      const { toLattice, spacing, repeat } = tiling;
-      map = matrix(n, (i, j) => {
-        const density = frequency / spacing[j];
-        if (!period[j]) return toLattice[i][j] * density;
-        places[j] =
-          repeat *
-          Math.max(wouldBeFlat(pattern, j) ? 2 : 1, Math.round((density * period[j]) / repeat));
-        return (toLattice[i][j] * places[j]) / period[j];
-      });
-    }
-    layer.push(amplitudes[octave] / total);
-    for (const axis of AXES) {
-      const { low, high } = combine(seed, { low: Math.max(n, 3) * octave + axis, high: 0 });
-      layer.push(
-        ...AXES.map((j) => map[axis]?.[j] ?? 0),
-        (low >>> 0) / 0x100000000,
-        high,
-        places[axis],
-      );
-    }
-    turn = multiply(step, turn);
-  });
+  for (const { amplitude, axes } of octavesOf(pattern, seed, n)) {
+    layer.push(amplitude);
+    for (const { factors, offset, shift, period } of axes)
+      layer.push(...factors, offset, shift, period);
+  }
   return layer;
 }

@@ -3,7 +3,7 @@ import { checkOptions, integerIn, mismatch, numberIn, choice, positive } from ".
 import { coordinates, type Point } from "../base/points.js";
 import { type Bits, HostBits, type Seed, seedBits, toBigint } from "../base/seed.js";
 
-// In the order of the enums of assembly/noise/abi.ts.
+// In the order of the enums of assembly/abi/noise.ts.
 export const TYPES = ["simplex", "perlin", "value", "cellular"] as const;
 export const FRACTALS = ["fbm", "ridged", "billow"] as const;
 export const CELLS = ["f1", "f2", "f2-f1", "value"] as const;

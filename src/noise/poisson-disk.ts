@@ -45,7 +45,7 @@ function prepare(options: PoissonDisk["options"]): Prepared {
     const { density } = options;
     prepared.set(options, {
       seed: seedBits("seed", options.seed),
-      density: typeof density === "object" ? restoreNoise<ScalarField>(density) : density,
+      density: typeof density === "object" ? restoreNoise(density) : density,
       last: undefined,
     });
   }

@@ -20,9 +20,8 @@ function restoreComposed(data: Composition): ComposedField {
  * @example
  * const same = restoreNoise(JSON.parse(JSON.stringify(height)));
  */
-export function restoreNoise<Field extends ScalarField | VectorField<object> = ScalarField>(
-  data: unknown,
-): Field;
+export function restoreNoise(data: unknown): ScalarField;
+export function restoreNoise<Field extends ScalarField | VectorField<object>>(data: unknown): Field;
 export function restoreNoise(data: unknown): ScalarField | VectorField<object> {
   if (!isRecord(data)) throw mismatch("data", "the JSON of a field, parsed", data);
   const given = data as Composition & NoiseOptions & { options: object; field?: FieldName };

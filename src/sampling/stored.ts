@@ -4,7 +4,7 @@ import type { SamplerId } from "../../assembly/abi/core.js";
 import { kindNamed } from "../base/arrays.js";
 import { checkVersion, isRecord, mismatch } from "../base/check.js";
 import { planeLength, type Run, sampler } from "../uniform/sampler.js";
-import { memory } from "../wasm/core.js";
+import { memory, uniforms } from "../wasm/core.js";
 import { isAliasTable } from "./alias.js";
 import { basicSampler, isBasic } from "./basic.js";
 import {
@@ -39,6 +39,8 @@ export function register(ids: SamplerId[], factory: SamplerFactory): SamplerFact
 /** Runs the sampler of another copy of the package, in that copy's memory. */
 function borrowFrom(lender: Drawable): SamplerFactory {
   return (_, kind) => {
+    // A fill needs this part, and loading it midway would overwrite the words.
+    uniforms();
     const [theirs, theirMemory, wordsAt, valuesAt] = lender.lendSampler(kind.name);
     const { words, dimensions, output, bytes } = theirs;
     const run: Run = (src, pitch, dst, count) => {

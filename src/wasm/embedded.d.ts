@@ -1,6 +1,6 @@
 // Modules that the build makes up: see scripts/kernels.ts and scripts/build.ts.
 
-/** `part:core/a,b` is the core kernel cut down to its exports `a` and `b`, in src/ascii.ts's form. */
+/** `part:core/a,b` is the core kernel cut down to its exports `a` and `b`, in ascii.ts's form. */
 declare module "part:*" {
   const code: string;
   export default code;

@@ -126,11 +126,12 @@ export function createKernel(name: string, stamp: string, bytes: number): Kernel
     async init(module?: object): Promise<void> {
       if (module !== undefined) {
         checkModule(name, stamp, module);
+        // The loader would not know a module from another realm.
         try {
           // At once where the host allows it, so that a caller need not wait.
-          whole ??= instantiateSync(module, imports()).instance;
+          whole ??= new WebAssembly.Instance(module as WebAssembly.Module, imports());
         } catch {
-          whole ??= (await instantiate(module, imports())).instance;
+          whole ??= await WebAssembly.instantiate(module as WebAssembly.Module, imports());
         }
       }
       if (!whole) await Promise.all(Array.from(instances.keys(), loadLater));

@@ -75,6 +75,7 @@ describe.each(BROWSER_NAMES)("%s", (name) => {
   test("without isolation a pool works, and SharedRandom names the two headers", async () => {
     const call = await open();
     expect(await call("pool", 3)).toEqual(ALL_EQUAL);
+    if (name === "Chromium") expect(await call("poolInWasmMemory")).toEqual(ALL_EQUAL);
     expect(await call("sharedRandom")).toMatch(/COOP.*COEP/);
   });
 

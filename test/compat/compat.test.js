@@ -118,3 +118,11 @@ test.each([
   expect(() => act(g, u)).toThrow(message);
   expect([g.state, u.state]).toEqual([defaultRng(1).state, new UnityRandom(1).state]);
 });
+
+test("numpy's other arguments are honoured or refused", () => {
+  // The values are numpy's, from default_rng(1).
+  expect(defaultRng(1).integers(2 ** 63)).toBe(4720721261117928063n);
+  expect([...defaultRng(1).integers(5, null, 3)]).toEqual([2n, 2n, 3n]);
+  expect([...defaultRng(1).integers(0, 4, 3, "int64", true)]).toEqual([2n, 2n, 3n]);
+  expect(() => defaultRng(1).standardNormal(3, "float32")).toThrow("dtype");
+});

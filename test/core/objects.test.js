@@ -15,6 +15,7 @@ import {
   expectRejected,
   expectSameBits,
   forAll,
+  json,
   shared,
   times,
   words,
@@ -28,7 +29,6 @@ function deepFreeze(object) {
   return Object.freeze(object);
 }
 
-const throughJson = (value) => JSON.parse(JSON.stringify(value));
 const sortKeys = (value) =>
   JSON.parse(JSON.stringify(value), (_key, x) =>
     _.isPlainObject(x) ? Object.fromEntries(Object.entries(x).sort()) : x,
@@ -197,7 +197,7 @@ test("draws, copies, freezes, clones and restores interleave, and each stream st
         if (act === "proxy") expectNext(each, [reactive(rng).nextUInt()]);
         if (act === "copy") all.push({ ...each, rng: _.cloneDeep(rng) });
         if (act === "clone") all.push({ ...each, rng: rng.clone() });
-        if (act === "restore") all.push({ ...each, rng: restore(throughJson(rng)) });
+        if (act === "restore") all.push({ ...each, rng: restore(json(rng)) });
         if (act === "freeze") each.rng = deepFreeze(rng).clone();
       }
       for (const each of all)
@@ -213,8 +213,8 @@ test("draws, copies, freezes, clones and restores interleave, and each stream st
 test("a Noise may be frozen, copied or proxied, and its JSON is its options", () => {
   const noise = new Noise({ octaves: 2 });
   const copies = [_.cloneDeep(noise), reactive(noise), readonly(noise), deepFreeze(noise)];
-  const twin = new Noise(throughJson(noise));
-  expect(throughJson(noise)).toEqual(noise.options);
+  const twin = new Noise(json(noise));
+  expect(json(noise)).toEqual(noise.options);
   for (const copy of copies) {
     expect([copy.at(1, 2), copy.at(1, 2, 3)]).toEqual([twin.at(1, 2), twin.at(1, 2, 3)]);
   }
@@ -228,7 +228,7 @@ describe.each(DISTRIBUTIONS)("%s(%j)", (name, args) => {
   test("may be copied, frozen, proxied, or stored with its keys sorted", () => {
     const expected = draw(make());
     const clones = [_.cloneDeep, structuredClone, deepFreeze, reactive, readonly, sortKeys];
-    for (const copy of [...clones, (x) => throughJson(structuredClone(x))]) {
+    for (const copy of [...clones, (x) => json(structuredClone(x))]) {
       expectSameBits(draw(copy(make())), expected);
     }
     const [task] = planFill(new Random(1), expected, 1, reactive(make()));
@@ -250,7 +250,7 @@ test.each([
   (data) => (data.table[1] = 3),
   (data) => (data.spec.params[1] = 2),
 ])("a stored weighted is refused after %s", (damage) => {
-  const [rng, data] = [new Random(1), throughJson(d.weighted([1, 2, 5]))];
+  const [rng, data] = [new Random(1), json(d.weighted([1, 2, 5]))];
   damage(data);
   for (const act of [
     () => rng.next(data),
@@ -264,7 +264,7 @@ test.each([
 test("a pool takes reactive arguments, and explains a SharedRandom", async () => {
   const pool = createPool({ workers: 2 });
   onTestFinished(() => pool.close());
-  const odds = reactive(throughJson(d.weighted([1, 2, 3])));
+  const odds = reactive(json(d.weighted([1, 2, 3])));
   const array = await pool.fill(reactive(new Random(1)), shared(Int32Array, 3e5), odds);
   expectSameBits(array, new Random(1).fill(new Int32Array(3e5), d.weighted([1, 2, 3])));
   const [noise, grid] = [reactive(new Noise()), reactive({ width: 600, height: 500 })];

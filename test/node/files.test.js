@@ -9,6 +9,8 @@ import { times } from "../support/helpers.js";
 import { runModule, scratchDirectory } from "../support/process.js";
 
 const scratch = scratchDirectory();
+/** For a case that needs POSIX signals, modes or links. */
+const posix = test.skipIf(process.platform === "win32");
 
 function newFile(content) {
   const path = join(fs.mkdtempSync(join(scratch, "case ")), "file");
@@ -61,7 +63,7 @@ describe("seed files", () => {
     expect(await withSeedFile(path, P.genWord8)).toBe(P.genWord8(gen)[0]);
   });
 
-  test("a crash halfway through the write leaves the old file", async () => {
+  posix("a crash halfway through the write leaves the old file", async () => {
     const path = newFile(seed);
     const crash = runModule(`
       import { open } from "node:fs/promises";
@@ -77,7 +79,7 @@ describe("seed files", () => {
     expect(fs.readFileSync(path)).toEqual(seed);
   });
 
-  test("a link stays a link, and permissions stay", async () => {
+  posix("a link stays a link, and permissions stay", async () => {
     const [path, link] = [newFile(seed), newFile()];
     fs.chmodSync(path, 0o600);
     fs.symlinkSync(path, link);
@@ -89,7 +91,7 @@ describe("seed files", () => {
     ]);
   });
 
-  test("calls through a link and through its file take turns", async () => {
+  posix("calls through a link and through its file take turns", async () => {
     const [path, link] = [newFile(seed), newFile()];
     fs.symlinkSync(path, link);
     const draw = (name) => withSeedFile(name, P.genWord64);
@@ -97,13 +99,33 @@ describe("seed files", () => {
     expect(await Promise.all([draw(path), draw(link)])).toEqual([first, P.genWord64(next)[0]]);
   });
 
-  test("a dangling link is followed, and a missing folder is named", async () => {
+  posix("a dangling link is followed, and a missing folder is named", async () => {
     const [path, link] = [newFile(), newFile()];
     fs.symlinkSync(path, link);
     await writeSeedFile(link, gen);
     expect([fs.readlinkSync(link), fs.readFileSync(path)]).toEqual([path, seed]);
     const lost = join(scratch, "no folder", "seed");
     await expect(writeSeedFile(lost, gen)).rejects.toThrow(`'${lost}'`);
+  });
+
+  posix("a path that climbs out of a link leads where fs goes", async () => {
+    const [root, elsewhere] = [dirname(newFile()), dirname(newFile())];
+    fs.mkdirSync(join(elsewhere, "inner"));
+    fs.symlinkSync(join(elsewhere, "inner"), join(root, "link"));
+    fs.symlinkSync("link/../b", join(root, "pointer"));
+    for (const path of [`${root}/link/../a`, `${root}/pointer`]) {
+      await writeSeedFile(path, gen);
+      expect(fs.readFileSync(path)).toEqual(seed);
+    }
+    expect([root, elsewhere].map((folder) => fs.readdirSync(folder))).toEqual([
+      ["link", "pointer"],
+      ["a", "b", "inner"],
+    ]);
+  });
+
+  test("an error gives a path with a $ as it came", async () => {
+    const path = join(scratch, "no$&", "seed");
+    await expect(writeSeedFile(path, gen)).rejects.toThrow(`'${path}'`);
   });
 
   test("a missing file, a directory and a bad path are named", async () => {

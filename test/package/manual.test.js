@@ -42,9 +42,9 @@ test("every call in the migration tables runs", async () => {
   expect(await runModule(program, [], { cwd })).toBe(String(MIGRATIONS.length));
 });
 
-test("the README's links also work in the installed package", () => {
-  for (const [link, path] of readFileSync("README.md", "utf8").matchAll(/\]\(([^)#]*).*?\)/g)) {
-    expect(existsSync(join(cwd, "node_modules/burst-rng", path)), link).toBe(true);
+test.each(PAGES)("the links of %s also work in the installed package", (page) => {
+  for (const [link, path] of readFileSync(page, "utf8").matchAll(/\]\(([^)#]*).*?\)/g)) {
+    expect(existsSync(join(cwd, "node_modules/burst-rng", dirname(page), path)), link).toBe(true);
   }
 });
 

@@ -81,6 +81,44 @@ test("a bundle of Random alone draws every distribution that version 1 stored", 
   expect(JSON.parse(await runBundled(source))).toEqual(values);
 });
 
+test("a bundle of Random alone has every kind of target, weighted samples and byte colours", async () => {
+  const stored = JSON.stringify([
+    made.onCircle(),
+    made.weighted([1, 2, 3]),
+    made.colorRgb(),
+    made.record({ a: made.normal() }),
+  ]);
+  const work = (rng, [circle, odds, color, record]) =>
+    JSON.stringify([
+      rng.fill([new Float32Array(2), new Float32Array(2)], circle),
+      rng.sample(3, 2, odds),
+      rng.fill(new Uint8Array(8), color),
+      rng.next(record),
+    ]);
+  const source = `import { Random } from "burst-rng"; console.log((${work})(new Random(1), ${stored}));`;
+  expect(await runBundled(source)).toBe(work(new Random(1), JSON.parse(stored)));
+});
+
+test("a generator from require draws the distributions of import", async () => {
+  const code = `import * as d from "burst-rng/distributions";
+    import { Random } from "burst-rng";
+    import { createRequire } from "node:module";
+    const Other = createRequire(process.cwd() + "/")("burst-rng").Random;
+    const all = [d.wald(1, 2), d.record({ a: d.inTorus({ radius: 2, tube: 1 }), b: d.scaled(d.onSphere(), d.oneOf([1, 2])) })];
+    const work = (rng) => JSON.stringify([
+      all.map((each) => [rng.next(each), rng.fill(new Float32Array(6000), each)]),
+      d.fillEach(rng, new Int32Array(2), d.poisson, [1, 99]),
+    ]);
+    console.log(Other !== Random, work(new Other(1)) === work(new Random(1)));`;
+  expect(await runModule(code, [], { cwd })).toBe("true true");
+});
+
+test("a bundle of Noise has no composed fields or blue noise", async () => {
+  const source = (names) => bundle(`export { ${names} } from "burst-rng/noise";`, { cwd });
+  expect(await source("Noise, sum")).toContain("copyField");
+  expect(await source("Noise")).not.toMatch(/copyField|ComposedField|idsOf/);
+});
+
 test("a stored distribution that a bundle does not import names restoreDistribution", async () => {
   const source = (wrap) => `import { Random } from "burst-rng";
     import { restoreDistribution } from "burst-rng/distributions";

@@ -153,3 +153,16 @@ test("a file can be saved twice under the permission model", async () => {
   const flags = [`--${flag}permission`, "--allow-fs-read=*", `--allow-fs-write=${scratch}`];
   expect(await runModule(code, flags)).toBe(FIRST);
 });
+
+test("init takes a module from another realm", async () => {
+  const output = await runModule(`${IMPORT}
+    const bytes = (await import("node:fs")).readFileSync("dist/core.wasm");
+    await init((await import("node:vm")).runInNewContext("new WebAssembly.Module(bytes)", { bytes }));
+    ${REFUSE} ${DRAW}`);
+  expect(output).toBe(FIRST);
+});
+
+test("a bad argument to WebAssembly.Memory is not called a lack of memory", async () => {
+  const mangle = `WebAssembly.Memory = new Proxy(WebAssembly.Memory, { construct: (Type) => new Type({ a: 1 }) });`;
+  expect(await runModule(mangle + IMPORT + DRAW)).toMatch(/mangles property names/);
+});

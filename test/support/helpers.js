@@ -43,3 +43,5 @@ export function expectRejected(rng, act, Type, message) {
 
 export const shared = (Type, length) =>
   new Type(new SharedArrayBuffer(length * Type.BYTES_PER_ELEMENT));
+
+export const json = (value) => JSON.parse(JSON.stringify(value));

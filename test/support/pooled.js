@@ -9,7 +9,7 @@ const same = (a, b) => a.every((x, i) => x === b[i]);
 
 /** Whether each of three overlapping jobs, and each end state, equals the serial one. */
 export async function pooled(workers, Memory = ArrayBuffer) {
-  const floats = (length) => new Float32Array(new Memory(4 * length));
+  const floats = (length) => new Float32Array(new Memory(4 * length), 0, length);
   const pool = createPool({ workers });
   const [length, grid] = [1_000_003, { width: 700, height: 500 }];
   const [a, b, noise] = [new Random(1), new Pcg32(1), new Noise({ seed: 1, octaves: 2 })];

@@ -39,6 +39,11 @@ globalThis.app = {
 
   pool: (workers) => pooled(workers, globalThis.SharedArrayBuffer),
 
+  poolInWasmMemory: () =>
+    pooled(2, function (bytes) {
+      return new WebAssembly.Memory({ initial: 1 + (bytes >> 16), maximum: 99, shared: true })
+        .buffer;
+    }),
   float16() {
     const [rng, { Float16Array }] = [new Random(1), globalThis];
     const values = [[], [1, 1 + 2 ** -9], [normal()]].map((args) =>

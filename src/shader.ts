@@ -1,0 +1,3 @@
+export type { Language } from "./shader/language.js";
+export { noiseSource, type NoiseSourceOptions } from "./shader/noise.js";
+export { randomSource, type RandomSourceOptions, seedWords } from "./shader/random.js";

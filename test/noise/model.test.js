@@ -1,0 +1,76 @@
+// Long-lived fields take turns in one kernel. The model of each call is the same call on a field made
+// afresh, after a call that overwrites what the kernel held.
+
+import { Noise, PoissonDisk, restoreNoise } from "burst-rng/noise";
+import { isDeepStrictEqual } from "node:util";
+import { expect, test } from "vitest";
+import { chooser, program } from "../support/calls.js";
+import { CELLULAR_OPTIONS, NOISE_OPTIONS } from "../support/catalogue.js";
+import { expression } from "../support/expressions.js";
+import { json, times } from "../support/helpers.js";
+
+const layer = ({ any }) => ({
+  type: any("simplex", "perlin", "value"),
+  frequency: 0.1,
+  ...any({}, {}, ...NOISE_OPTIONS),
+});
+const SLOPED = times(16, (i) =>
+  i % 2 ? expression(chooser(i), layer).field : new Noise({ seed: i, ...layer(chooser(i + 1)) }),
+);
+const FIELDS = [
+  ...SLOPED,
+  new Noise({ seed: 1 }),
+  ...CELLULAR_OPTIONS.map((more) => new Noise({ seed: 1, type: "cellular", ...more })),
+];
+const DISKS = [undefined, SLOPED[1]].map(
+  (density) => new PoissonDisk({ seed: 1, radius: 2, density }),
+);
+
+const size = ({ int, any }) => 1 + any(int(5), int(70), int(700));
+const points = (c, length, Type = c.any(Float32Array, Float64Array)) =>
+  Type.from({ length }, () => c.int(9999) / 50);
+
+/** A call is `[owner, act]`. Two owners take turns in each run. */
+const on = (owners, make) => (c) => {
+  const [pair, act] = [[c.any(...owners), c.any(...owners)], make(c)];
+  return () => [c.any(...pair), act];
+};
+const CALLS = {
+  at: on(FIELDS, (c) => {
+    const point = points(c, c.any(2, 3, 4));
+    return (field) => field.at(...point);
+  }),
+  grid: on(FIELDS, (c) => {
+    const grid = { width: size(c), height: 2, x: c.int(99), ...c.any({}, { z: 1 }, { w: 2 }) };
+    const [Type, stride] = [c.any(Float32Array, Float64Array, Uint8Array), c.any(1, 4)];
+    return (field) => field.fillGrid(new Type(2 * grid.width * stride), grid, { stride });
+  }),
+  slopes: on(SLOPED, (c) => {
+    const [n, name] = [c.any(2, 3), c.any("gradient", "curl")];
+    const list = points(c, n * size(c));
+    return (field) => field[name].fillPoints(new Float32Array(list.length), list, n);
+  }),
+  advect: on(SLOPED, (c) => {
+    const n = c.any(2, 3);
+    const list = points(c, n * size(c));
+    return (field) => field.curl.advect(list.slice(), n, { step: 2 });
+  }),
+  pointsIn: on(DISKS, (c) => {
+    const window = { x: c.int(200), y: c.int(99), width: c.int(120), height: c.int(30) };
+    return (disk) => disk.pointsIn(window);
+  }),
+};
+
+test("fields that take turns give what fresh ones do", () => {
+  const calls = Array.from(program(1, 80, CALLS), ([name, next]) => [name, ...next()]);
+  const results = calls.map(([, owner, act]) => act(owner));
+  const other = new Noise({ seed: 99, warp: { amplitude: 9 } }).curl;
+  calls.forEach(([name, owner, act], i) => {
+    other.at(i, 2, 3);
+    const expected = act(
+      owner instanceof PoissonDisk ? new PoissonDisk(json(owner)) : restoreNoise(json(owner)),
+    );
+    if (!isDeepStrictEqual(results[i], expected)) expect(results[i], name).toEqual(expected);
+  });
+  expect(calls.length).toBeGreaterThan(500);
+});

@@ -1,0 +1,113 @@
+// Progress, whole paths and scratch arrays.
+
+import { Random } from "burst-rng";
+import { gamma, normal, onMesh } from "burst-rng/distributions";
+import { Noise } from "burst-rng/noise";
+import { createPool, planFill, runTask } from "burst-rng/parallel";
+import fc from "fast-check";
+import { setTimeout } from "node:timers/promises";
+import { afterAll, expect, test } from "vitest";
+import { expectRejected, expectSameBits, forAll, json, shared, times } from "../support/helpers.js";
+
+const pool = createPool({ workers: 2 });
+afterAll(() => pool.close());
+const LARGE = 2e7;
+
+test.each([
+  [
+    "a shared array",
+    LARGE,
+    (options) => pool.fill(new Random(1), shared(Float32Array, LARGE), gamma(2), options),
+  ],
+  [
+    "an ordinary array",
+    LARGE,
+    (options) => pool.fill(new Random(1), new Float32Array(LARGE), gamma(2), options),
+  ],
+  [
+    "a curl",
+    1e6,
+    (options) =>
+      pool.fillGrid(
+        new Noise({ octaves: 9 }).curl,
+        new Float32Array(2e6),
+        { width: 1e3, height: 1e3 },
+        options,
+      ),
+  ],
+  [
+    "a small fill",
+    5,
+    (options) => pool.fill(new Random(1), new Int32Array(20), 6, { stride: 4, ...options }),
+  ],
+])("the progress of %s counts values, rises, and ends at the total", async (_, total, fill) => {
+  const calls = [];
+  await fill({ onProgress: (...call) => calls.push(call) });
+  expect(calls.at(-1)).toEqual([total, total]);
+  expect(
+    calls.filter(([done, all], i) => all !== total || done <= (calls[i - 1]?.[0] ?? 0)),
+  ).toEqual([]);
+  expect(calls.length > 1).toBe(total > 5);
+});
+
+test("progress stops after an abort, and a callback that throws rejects only its own fill", async () => {
+  const fill = (options) =>
+    pool.fill(new Random(1), shared(Float32Array, LARGE), gamma(2), options);
+  const controller = new AbortController();
+  let calls = 0;
+  const abort = () => controller.abort(new Error(`call ${++calls}`));
+  await expect(fill({ signal: controller.signal, onProgress: abort })).rejects.toThrow("call 1");
+  await expect(fill({ onProgress: () => expect.fail("mine") })).rejects.toThrow("mine");
+  await expect(fill({ onProgress: 1 })).rejects.toThrow("onProgress must be a function");
+  await setTimeout(50);
+  expect(calls).toBe(1);
+  expectSameBits(
+    await pool.fill(new Random(1), shared(Int32Array, 1e6)),
+    new Random(1).fill(new Int32Array(1e6)),
+  );
+});
+
+test("tasks are cut only between paths, and run in one scratch array", () => {
+  const kinds = fc.constantFrom([Float64Array, normal()], [Uint8Array], [Float32Array, -1, 1]);
+  const counts = fc.integer({ min: 1, max: 60 });
+  forAll([kinds, counts, counts, counts], ([Type, ...args], steps, paths, parts) => {
+    const length = steps * paths;
+    const whole = new Random(1).fill(new Type(length), ...args);
+    const tasks = json(
+      planFill(new Random(1), { type: Type.name, length }, { parts, multipleOf: steps }, ...args),
+    );
+    const scratch = new Type(Math.max(...tasks.map((task) => task.length)) + 1);
+    const values = tasks.flatMap((task) => {
+      const slice = runTask(task, scratch, { slice: true });
+      expect([task.start % steps, slice.buffer === scratch.buffer, slice.byteOffset]).toEqual([
+        0,
+        true,
+        0,
+      ]);
+      return [...slice];
+    });
+    expectSameBits(Type.from(values), whole);
+    expect([tasks.length <= parts, scratch.at(-1)]).toEqual([true, 0]);
+  });
+});
+
+test("a bad cut or scratch array is refused", () => {
+  const [rng, shape] = [new Random(1), { type: "Float32Array", length: 100 }];
+  expectRejected(
+    rng,
+    () => planFill(rng, shape, { parts: 2, multipleOf: 0 }),
+    RangeError,
+    "multipleOf",
+  );
+  expectRejected(rng, () => planFill(rng, shape, { multipleOf: 5 }), TypeError, "parts must be");
+  const [, task] = planFill(rng, shape, 2);
+  expect(() => runTask(task, new Float32Array(49), { slice: true })).toThrow("at least 50");
+  expect(() => runTask({ ...task, version: 3 })).toThrow("a newer burst-rng saved it");
+});
+
+test("a fill that would cost less than sending its table stays on the calling thread", () => {
+  const mesh = onMesh({ positions: times(9 * 200_000, (i) => (i * i) % 97) });
+  const array = new Float32Array(300_000);
+  void pool.fill(new Random(1), array, mesh);
+  expectSameBits(array, new Random(1).fill(new Float32Array(300_000), mesh));
+});
