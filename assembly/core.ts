@@ -24,4 +24,5 @@ export {
   numpyUniform,
 } from "./compat/numpy";
 export { unityDoubles, unityFloats, unityIntegers } from "./compat/unity";
-export { each, survey } from "./samplers/each";
+export { each } from "./samplers/each";
+export { survey } from "./samplers/survey";

@@ -4,6 +4,7 @@ import * as api from "burst-rng";
 import * as d from "burst-rng/distributions";
 import { Noise } from "burst-rng/noise";
 import { SharedRandom } from "burst-rng/parallel";
+import { repeat } from "./rivals.js";
 
 const ROUNDS = 60;
 const TYPES = [
@@ -65,6 +66,8 @@ function useNoise(): void {
 }
 
 export function age(): void {
+  // Once `repeat` has met many functions it inlines none, so no case gains from coming first.
+  for (const work of [Date.now, Math.random, String, () => 1, () => 2]) repeat(9, work)();
   const { Random, Pcg32, SplitMix64, Xoshiro128PlusPlus, Xoshiro256StarStar, Xorshift128 } = api;
   const classes = [
     Random,

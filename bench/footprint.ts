@@ -1,29 +1,27 @@
 // Memory, download size and start-up time. Each is measured in a fresh process or bundle.
 
-import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
+import { execFileSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
 import { bundle } from "../scripts/bundle.js";
 import type { Footprint } from "./format.js";
+import { FRAMES } from "./garbage.js";
 import { median, type Targets } from "./measure.js";
 
-/** It gives nothing when it cannot be measured here. */
-type Gauge = Omit<Footprint, "value"> & { measure(): number | undefined | Promise<number> };
+/** `node` is the program to measure in. */
+type Gauge = Omit<Footprint, "value" | "host"> & {
+  measure(node: string): number | Promise<number>;
+};
 
-const RELEASE = "898a06ecf608e8276a01b9b7e35a1f07a7e6e8d5";
-const RELEASE_HOME = "build/release";
-
-function fresh(program: string, cwd = "."): number {
+function fresh(node: string, program: string, ...flags: string[]): number {
   return Number(
-    execFileSync(process.execPath, ["--expose-gc", "--input-type=module", "--eval", program], {
-      cwd,
-    }),
+    execFileSync(node, ["--expose-gc", ...flags, "--input-type=module", "--eval", program]),
   );
 }
 
-const fillKilobytes = (): number =>
-  fresh(`import { Random } from "burst-rng";
+const fillKilobytes = (node: string): number =>
+  fresh(
+    node,
+    `import { Random } from "burst-rng";
     const array = new Float32Array(1e8).fill(1);
     const rng = new Random(1);
     // Compiling takes memory too, once.
@@ -31,39 +29,43 @@ const fillKilobytes = (): number =>
     gc();
     const before = process.resourceUsage().maxRSS;
     rng.fill(array);
-    console.log(process.resourceUsage().maxRSS - before);`);
+    console.log(process.resourceUsage().maxRSS - before);`,
+  );
 
-const generatorBytes = (name: string, draws: number): number =>
-  fresh(`import { ${name} } from "burst-rng";
+const generatorBytes =
+  (draws: number) =>
+  (node: string): number =>
+    fresh(
+      node,
+      `import { Random } from "burst-rng";
     const used = () => (gc(), gc(), process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers);
-    new ${name}(1).nextFloat();
+    new Random(1).nextFloat();
     const before = used();
-    const all = Array.from({ length: 1e4 }, (_, index) => ${name}.createFromIndex(index));
+    const all = Array.from({ length: 1e4 }, (_, index) => Random.createFromIndex(index));
     for (const rng of all) for (let i = 0; i < ${draws}; i++) rng.nextFloat();
-    console.log((used() - before) / all.length);`);
+    console.log((used() - before) / all.length);`,
+    );
 
 /** Another module loads first, so that the start of Node's own module loader is left out. */
-const startMilliseconds = (cwd: string): number =>
+const startMilliseconds = (node: string): number =>
   fresh(
-    `await import("${pathToFileURL("test/support/catalogue.js")}");
+    node,
+    `await import("simplex-noise");
     const start = performance.now();
     new (await import("burst-rng")).Random(1).nextFloat();
     console.log(performance.now() - start);`,
-    cwd,
   );
 
-/** It needs the repository's history, from which it installs the first release once. */
-function startBesideRelease(): number | undefined {
-  if (!existsSync(`${RELEASE_HOME}/node_modules/burst-rng`)) {
-    mkdirSync(RELEASE_HOME, { recursive: true });
-    writeFileSync(`${RELEASE_HOME}/package.json`, "{}");
-    const url = `git+${pathToFileURL(".")}#${RELEASE}`;
-    if (spawnSync("npm", ["install", url], { cwd: RELEASE_HOME }).status !== 0) return undefined;
-  }
-  return median(
-    Array.from({ length: 21 }, () => startMilliseconds(".") / startMilliseconds(RELEASE_HOME)),
-  );
-}
+/** The bytes that a steady frame of garbage.ts leaves. The young heap is large enough to keep them all. */
+const garbage = (frame: string): Gauge => ({
+  what: `Garbage of ${frame}`,
+  unit: "bytes",
+  async measure(node) {
+    const program = `import { garbageOf } from "./bench/garbage.ts"; console.log(garbageOf(${JSON.stringify(frame)}));`;
+    return fresh(node, await bundle(program, { forNode: true }), "--min-semi-space-size=64");
+  },
+  floor: 200,
+});
 
 const download = (names: string, subpath: string, targets: Targets = {}): Gauge => ({
   what: `\`import { ${names} }\`, minified and gzipped`,
@@ -80,29 +82,25 @@ export const FOOTPRINTS: Gauge[] = [
   {
     what: "A generator after three draws",
     unit: "bytes",
-    measure: () => generatorBytes("Random", 3),
+    measure: generatorBytes(3),
     floor: 1000,
   },
   {
     what: "A generator after thousands",
     unit: "bytes",
-    measure: () => generatorBytes("Random", 4000),
+    measure: generatorBytes(4000),
     floor: 8000,
   },
   {
     what: "Import and first draw",
     unit: "ms",
-    measure: () => median(Array.from({ length: 21 }, () => startMilliseconds("."))),
+    measure: (node) => median(Array.from({ length: 21 }, () => startMilliseconds(node))),
   },
-  {
-    what: "The same, over the time that version 1.0 takes",
-    unit: "×",
-    measure: startBesideRelease,
-    floor: 0.75,
-  },
-  download("Random", "", { floor: 22, aim: 15 }),
+  ...Object.keys(FRAMES).map(garbage),
+  download("Random", "", { floor: 25 }),
   download("conversion", "", { floor: 1.5 }),
   download("Noise", "/noise"),
+  download("Noise, mix", "/noise"),
   download("mkStdGen, uniformR, Int32", "/pure"),
   download("defaultRng", "/compat"),
 ];

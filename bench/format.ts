@@ -12,6 +12,7 @@ export interface Speed extends Timing {
 
 /** Its targets are upper limits. */
 export interface Footprint extends Targets {
+  host: string;
   what: string;
   unit: string;
   value: number;
@@ -23,7 +24,11 @@ export interface Results {
   footprints: Footprint[];
 }
 
-export const figure = (x: number): string => String(Number(x.toPrecision(x < 10 ? 2 : 3)));
+/** Where whole runs are saved. */
+export const RUNS = "build/runs";
+
+export const figure = (x?: number): string =>
+  x === undefined ? "" : String(Number(x.toPrecision(x < 10 ? 2 : 3)));
 export const times = (ratio?: number): string => (ratio === undefined ? "" : `${figure(ratio)}×`);
 
 /** `meets(target)` says whether the result is at least as good as the target. */
@@ -36,7 +41,7 @@ export function verdict({ floor, aim }: Targets, meets: (target: number) => bool
 export const SPEED_HEADINGS = ["Work", "Beside", "Our ns", "Its ns", "Well-used", "Fresh"];
 
 export function speedCells({ work, rival, ours, theirs, ratio, fresh }: Speed): string[] {
-  return [work, rival, figure(ours), figure(theirs), times(ratio), times(fresh)];
+  return [work, rival ?? "", figure(ours), figure(theirs), times(ratio), times(fresh)];
 }
 
 export function footprintCells({ what, value, unit }: Footprint): string[] {

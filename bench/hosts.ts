@@ -4,15 +4,20 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { type BrowserName, findBrowser, launch } from "../scripts/browsers.js";
 import { bundle } from "../scripts/bundle.js";
+import { findNodes, findPrograms } from "../scripts/programs.js";
 import { ISOLATION, serve } from "../scripts/serve.js";
 import type { Timing } from "./measure.js";
 
 export interface Host {
   name: string;
+  /** For a Node, its program. */
+  node?: string;
   /** Runs cases of one group in a new process or page, which it first ages if asked. */
   measure(file: string, group: string, works: string[], aged: boolean): Promise<Timing[]>;
   close(): unknown;
 }
+
+export const HOSTS = ["Node 20", "Node 24", "Chromium", "Firefox", "JavaScriptCore"] as const;
 
 const PAGE = "build/bench";
 
@@ -29,17 +34,25 @@ async function writeProgram(file: string, isNode: boolean): Promise<void> {
   writeFileSync(`${PAGE}/case.js`, await bundles.get(key)!);
 }
 
-const node: Host = {
-  name: `Node ${process.versions.node}`,
-  async measure(file, ...args) {
-    await writeProgram(file, true);
-    const code = `await import("./${PAGE}/case.js"); console.log(JSON.stringify(await run(...${JSON.stringify(args)})))`;
-    return JSON.parse(
-      String(execFileSync(process.execPath, ["--input-type=module", "--eval", code])),
-    );
-  },
-  close() {},
-};
+/** A host whose `program` runs a module, which prints with `print`. */
+function inShell(name: string, program: string, isNode: boolean): Host {
+  return {
+    name,
+    node: isNode ? program : undefined,
+    async measure(file, ...args) {
+      await writeProgram(file, isNode);
+      const print = isNode ? "console.log" : "print";
+      writeFileSync(
+        `${PAGE}/main.mjs`,
+        `import "./case.js"; ${print}(JSON.stringify(await run(...${JSON.stringify(args)})));`,
+      );
+      return JSON.parse(
+        String(execFileSync(program, [...(isNode ? [] : ["-m"]), `${PAGE}/main.mjs`])),
+      );
+    },
+    close() {},
+  };
+}
 
 async function inBrowser(name: BrowserName): Promise<Host> {
   mkdirSync(PAGE, { recursive: true });
@@ -58,8 +71,7 @@ async function inBrowser(name: BrowserName): Promise<Host> {
       await page.goto(server.url);
       const rows = (await page.evaluate(`run(...${JSON.stringify(args)})`)) as Timing[];
       await context.close();
-      // The targets are for Node.
-      return rows.map((row) => ({ ...row, floor: undefined, aim: undefined }));
+      return rows;
     },
     async close() {
       await browser.close();
@@ -68,8 +80,11 @@ async function inBrowser(name: BrowserName): Promise<Host> {
   };
 }
 
-/** Gives nothing for a browser that is not installed. */
-export async function openHost(name: "Node" | BrowserName): Promise<Host | undefined> {
-  if (name === "Node") return node;
-  return findBrowser(name) ? inBrowser(name) : undefined;
+/** Gives nothing for a host that is not installed. */
+export async function openHost(name: (typeof HOSTS)[number]): Promise<Host | undefined> {
+  if (name === "Chromium" || name === "Firefox")
+    return findBrowser(name) ? inBrowser(name) : undefined;
+  const isNode = name !== "JavaScriptCore";
+  const program = isNode ? findNodes().get(Number(name.slice(5))) : findPrograms("jsc")[0];
+  return program ? inShell(name, program, isNode) : undefined;
 }

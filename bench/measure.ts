@@ -1,10 +1,11 @@
-// Times one case. Browsers run this file too.
-
-import { Bench } from "tinybench";
+// Times one case. Every host runs this file, JavaScriptCore's bare shell included, so it uses no library.
 
 /** What is required of a figure, and what is hoped for. */
 export interface Targets {
+  /** On V8. */
   floor?: number;
+  /** The floor on Firefox and JavaScriptCore. */
+  elsewhere?: number;
   aim?: number;
 }
 
@@ -16,11 +17,12 @@ export interface Rival extends Targets {
   timesItself?: boolean;
 }
 
-/** `ours` and each rival do the same `count` units of work. */
+/** `ours` and each rival do the same `count` units of work. With no rival, it gives only nanoseconds. */
 export interface Contest {
   count: number;
   ours(): unknown;
   rivals: Rival[];
+  method?: keyof typeof METHODS;
   close?(): unknown;
 }
 
@@ -29,52 +31,61 @@ export type Group = Record<string, () => Contest>;
 
 export interface Timing extends Targets {
   work: string;
-  rival: string;
+  rival?: string;
   /** Nanoseconds for one unit. */
   ours: number;
-  theirs: number;
-  ratio: number;
+  theirs?: number;
+  ratio?: number;
 }
 
-const ROUNDS = 7;
-const ROUND_MS = 12;
-const WARMUP_MS = 90;
+/** How many rounds, and the milliseconds of each and of the warm-up. `best` takes the fastest round. */
+const METHODS = {
+  median: { rounds: 7, round: 12, warmUp: 90 },
+  best: { rounds: 15, round: 3, warmUp: 40 },
+  glance: { rounds: 3, round: 0.7, warmUp: 2 },
+};
 
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
+/** The mean milliseconds of a call, over at least `duration` of them. */
 async function milliseconds(
   { run, timesItself }: Omit<Rival, "name">,
-  warmup: boolean,
+  duration: number,
 ): Promise<number> {
   if (timesItself) return (await run()) as number;
-  const once = { iterations: 1, warmupIterations: 2 };
-  const bench = new Bench({ ...once, time: ROUND_MS, warmup, warmupTime: WARMUP_MS, throws: true });
-  bench.add("run", run, { async: run.constructor.name === "AsyncFunction" });
-  const [{ result }] = await bench.run();
-  if (result.state !== "completed") throw new Error(`A case ended as ${result.state}`);
-  return result.latency.p50;
+  const start = performance.now();
+  for (let calls = 1; ; calls++) {
+    const result = run();
+    if (result instanceof Promise) await result;
+    const spent = performance.now() - start;
+    if (spent >= duration) return spent / calls;
+  }
 }
 
 /** The contenders take turns, so that a slow spell of the machine falls on all of them. */
-async function measure(work: string, { count, ours, rivals, close }: Contest): Promise<Timing[]> {
-  const rounds = Array.from({ length: ROUNDS }, (): number[] => []);
-  for (const times of rounds) {
-    for (const contender of [{ run: ours }, ...rivals]) {
-      times.push(await milliseconds(contender, times === rounds[0]));
-    }
+async function measure(work: string, contest: Contest): Promise<Timing[]> {
+  const { count, ours, rivals, method = "median" } = contest;
+  const { rounds, round, warmUp } = METHODS[method];
+  const contenders = [{ run: ours }, ...rivals];
+  const times = contenders.map((): number[] => []);
+  for (const each of contenders) await milliseconds(each, warmUp);
+  for (let left = rounds; left > 0; left--) {
+    for (const [i, each] of contenders.entries()) times[i].push(await milliseconds(each, round));
   }
-  await close?.();
-  const nanoseconds = (i: number): number =>
-    (median(rounds.map((times) => times[i])) * 1e6) / count;
-  return rivals.map(({ name, floor, aim }, i) => ({
+  await contest.close?.();
+  const [own, ...others] = method === "median" ? times : times.map((all) => [Math.min(...all)]);
+  const nanoseconds = (all: number[]): number => (median(all) * 1e6) / count;
+  if (rivals.length === 0) return [{ work, ours: nanoseconds(own) }];
+  return rivals.map(({ name, floor, elsewhere, aim }, i) => ({
     work,
     rival: name,
-    ours: nanoseconds(0),
-    theirs: nanoseconds(i + 1),
-    ratio: median(rounds.map((times) => times[i + 1] / times[0])),
+    ours: nanoseconds(own),
+    theirs: nanoseconds(others[i]),
+    ratio: median(others[i].map((time, j) => time / own[j])),
     floor,
+    elsewhere,
     aim,
   }));
 }

@@ -19,6 +19,26 @@ export function loopOver(array: Numbers, next: (i: number) => number): () => voi
   return () => loop(array);
 }
 
+/** Calls `work` this many times. */
+export function repeat(turns: number, work: () => unknown): () => void {
+  return () => {
+    for (let i = 0; i < turns; i++) work();
+  };
+}
+
+/** Marsaglia's polar method, which keeps both normals of each pair. */
+export function polarNormals(array: Float32Array | Float64Array): void {
+  for (let i = 0; i < array.length;) {
+    const x = 2 * Math.random() - 1;
+    const y = 2 * Math.random() - 1;
+    const squared = x * x + y * y;
+    if (squared >= 1 || squared === 0) continue;
+    const scale = Math.sqrt((-2 * Math.log(squared)) / squared);
+    array[i++] = x * scale;
+    array[i++] = y * scale;
+  }
+}
+
 const sfc32State = Int32Array.of(1, 2, 3, 4);
 
 /** Chris Doty-Humphrey's sfc32, from PractRand, with its state in local variables. */

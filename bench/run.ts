@@ -1,32 +1,48 @@
-// npm run bench -- [PATTERN] [--host Node|Chromium|Firefox]... [--well-used]
-// PATTERN picks cases by "group: name". The results also go to build/bench.json.
+// npm run bench -- [PATTERN] [--host "Node 24"]... [--fresh]
+// PATTERN picks cases by "group: name". --fresh times each in a new process too. A whole run is
+// also saved, for publish.ts.
 
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { BROWSER_NAMES } from "../scripts/browsers.js";
 import { FOOTPRINTS } from "./footprint.js";
-import { footprintCells, type Results, SPEED_HEADINGS, speedCells, verdict } from "./format.js";
-import { type Host, openHost } from "./hosts.js";
+import {
+  footprintCells,
+  type Results,
+  RUNS,
+  type Speed,
+  SPEED_HEADINGS,
+  speedCells,
+  verdict,
+} from "./format.js";
+import { type Host, HOSTS, openHost } from "./hosts.js";
 import type { Group } from "./measure.js";
 
-const FILES = ["fills", "native", "calls", "pure", "particles", "noise", "simulation", "workers"];
-const BROWSER_GROUPS = ["fills", "calls", "particles", "noise"];
-const HOSTS = ["Node", ...BROWSER_NAMES] as const;
+const FILES =
+  "jobs worlds options sweep fills native calls pure particles noise simulation workers".split(" ");
+/** The other groups need Node, or say little about a JS engine. */
+const ON_EVERY_HOST = ["jobs", "worlds", "options", "calls"];
+/** Of a sweep, only this many of the slowest rows are shown. */
+const SLOWEST = 10;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     host: { type: "string", multiple: true, default: [...HOSTS] },
-    "well-used": { type: "boolean", default: false },
+    fresh: { type: "boolean", default: false },
   },
 });
 const pattern = new RegExp(positionals[0] ?? "", "i");
 const unknown = values.host.find((name) => !HOSTS.some((host) => host === name));
 if (unknown) throw new Error(`--host must be one of ${HOSTS.join(", ")}, got "${unknown}"`);
 
-function print(cells: string[], widths = [38, 27, 7, 7, 9, 7]): void {
-  console.log(cells.map((cell, i) => cell.padEnd(widths[i] ?? 0)).join(" "));
+function print(cells: string[], widths = [44, 24, 7, 7, 9, 6]): void {
+  console.log(
+    cells
+      .map((cell, i) => cell.padEnd(widths[i] ?? 0))
+      .join(" ")
+      .trimEnd(),
+  );
 }
 
 const results: Results = {
@@ -35,23 +51,39 @@ const results: Results = {
   footprints: [],
 };
 
-/** A group shares one well-used process. Each case gets a fresh one to itself. */
+/** A group shares one well-used process. */
 async function runGroup(host: Host, file: string, group: string, works: string[]): Promise<void> {
-  const aged = await host.measure(file, group, works, true);
-  for (const work of works) {
-    const fresh = values["well-used"] ? [] : await host.measure(file, group, [work], false);
-    for (const [i, timing] of aged.filter((each) => each.work === work).entries()) {
-      const row = { host: host.name, group, ...timing, fresh: fresh[i]?.ratio };
-      results.speeds.push(row);
-      print([...speedCells(row), verdict(row, (target) => row.ratio >= target)]);
-    }
+  let timings = await host.measure(file, group, works, true);
+  if (file === "sweep") timings = timings.toSorted((a, b) => a.ratio! - b.ratio!).slice(0, SLOWEST);
+  console.log(`  ${group}${file === "sweep" ? `: the slowest of ${works.length}` : ""}`);
+  const isV8 = /Node|Chromium/.test(host.name);
+  for (const timing of timings) {
+    const fresh = values.fresh ? await host.measure(file, group, [timing.work], false) : [];
+    const row: Speed = {
+      host: host.name,
+      group,
+      ...timing,
+      ...(!isV8 && { floor: timing.elsewhere, aim: undefined }),
+      fresh: fresh.find(({ rival }) => rival === timing.rival)?.ratio,
+    };
+    results.speeds.push(row);
+    print([...speedCells(row), verdict(row, (target) => row.ratio! >= target)]);
+  }
+}
+
+async function runFootprints(host: string, node: string): Promise<void> {
+  for (const { measure, ...about } of FOOTPRINTS) {
+    if (!pattern.test(`footprint: ${about.what}`)) continue;
+    const row = { host, ...about, value: await measure(node) };
+    results.footprints.push(row);
+    print([...footprintCells(row), verdict(row, (target) => row.value <= target)], [70, 11]);
   }
 }
 
 console.log(`${results.cpu}. Nanoseconds a value; a ratio above 1 means burst-rng is faster.`);
 for (const name of HOSTS.filter((each) => values.host.includes(each))) {
   const host = await openHost(name);
-  console.log(`\n${host?.name ?? `${name} is not on PATH: skipped`}`);
+  console.log(`\n${host?.name ?? `${name} is not installed: skipped`}`);
   if (!host) continue;
   print(SPEED_HEADINGS);
   try {
@@ -59,23 +91,17 @@ for (const name of HOSTS.filter((each) => values.host.includes(each))) {
       const groups: Record<string, Group> = await import(`./cases/${file}.js`);
       for (const [group, cases] of Object.entries(groups)) {
         const works = Object.keys(cases).filter((work) => pattern.test(`${group}: ${work}`));
-        const isWanted = name === "Node" || BROWSER_GROUPS.includes(group);
+        const isWanted = host.node || ON_EVERY_HOST.includes(group);
         if (isWanted && works.length > 0) await runGroup(host, file, group, works);
       }
     }
+    if (host.node) await runFootprints(host.name, host.node);
   } finally {
     await host.close();
   }
 }
 
-console.log();
-for (const { measure, ...about } of FOOTPRINTS) {
-  const value = pattern.test(`footprint: ${about.what}`) ? await measure() : undefined;
-  if (value === undefined) continue;
-  results.footprints.push({ ...about, value });
-  print(
-    [...footprintCells({ ...about, value }), verdict(about, (target) => value <= target)],
-    [70, 11],
-  );
+if (positionals.length === 0 && values.host.length === HOSTS.length) {
+  mkdirSync(RUNS, { recursive: true });
+  writeFileSync(`${RUNS}/${Date.now()}.json`, JSON.stringify(results));
 }
-writeFileSync("build/bench.json", JSON.stringify(results));

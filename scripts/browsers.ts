@@ -1,8 +1,7 @@
 // Finds and starts the browsers that the tests and the benchmark drive.
 
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import puppeteer, { type Browser, type LaunchOptions } from "puppeteer-core";
+import { findPrograms } from "./programs.js";
 
 export type BrowserName = "Chromium" | "Firefox";
 
@@ -25,10 +24,7 @@ const BROWSERS: Record<BrowserName, LaunchOptions & { programs: string[] }> = {
 export const BROWSER_NAMES = Object.keys(BROWSERS) as BrowserName[];
 
 export function findBrowser(name: BrowserName): string | undefined {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  return BROWSERS[name].programs
-    .flatMap((program) => folders.map((folder) => join(folder, program)))
-    .find((path) => existsSync(path));
+  return findPrograms(...BROWSERS[name].programs)[0];
 }
 
 export function launch(name: BrowserName): Promise<Browser> {

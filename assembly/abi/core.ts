@@ -165,6 +165,8 @@ export const PACKED = OWN_WORDS + REGION;
 export const EACH_BATCH = 1024;
 export const EACH_A = PACKED;
 export const EACH_B = EACH_A + 8 * EACH_BATCH + 320;
+/** A list that its samplers work out from those. */
+export const EACH_OWN = EACH_B + 8 * EACH_BATCH + 320;
 /** A sampler's parameters, as doubles. */
 export const PARAMS = PACKED + REGION;
 export const MEMORY_BYTES = PARAMS + 8 * MAX_CORRELATED * (MAX_CORRELATED + 2);

@@ -32,8 +32,8 @@ import {
   untilAccepted,
 } from "./waves";
 
-const HAT = changetype<Hat>(SCRATCH);
-const WALK = changetype<Walk>(SCRATCH + 64);
+export const HAT = changetype<Hat>(SCRATCH);
+export const WALK = changetype<Walk>(SCRATCH + 64);
 /** The parameters of one count, where they vary from value to value. */
 const OWN = SCRATCH + 128;
 /** The masses of a walk, or the logarithms of masses that a window has met, by count mod `KNOWN`. */
@@ -86,12 +86,28 @@ function knownLogMass<T>(k: f64): f64 {
   return load<f64>(slot, 8);
 }
 
+/** The judge of `UnderHat` where all values have one hat. T is `Poisson` or `Binomial`. */
+@unmanaged
+class OneHat<T> {
+  /** Makes `HAT` that of the value at this place in `PENDING`. */
+  @inline
+  useHat(_place: usize): void {}
+
+  /** Whether that value accepts `k`, given the logarithm of its point's height. */
+  @inline
+  accepts(_place: usize, k: f64, logHeight: f64): bool {
+    return k >= 0 && k <= params<T>().most && logHeight <= knownLogMass<T>(k) - HAT.logMassAtMode;
+  }
+}
+
 /** `underHat`, as an attempt on each pending value. */
 @unmanaged
-class UnderHat<T> {
+export class UnderHat<Judge> {
   attempt(end: usize): void {
+    const judge = changetype<Judge>(0);
     let doubted: usize = 0;
     for (let at: usize = 0; at < end; at += 8) {
+      judge.useHat(at);
       const u = load<f64>(at, TRIAL_U) - 0.5;
       const v = load<f64>(at, TRIAL_V);
       const edge = 0.5 - abs(u);
@@ -103,6 +119,7 @@ class UnderHat<T> {
     }
     if (doubted == 0) return;
     for (let at: usize = 0; at < doubted; at += 8) {
+      judge.useHat(load<u32>(at, HELD_B));
       const edge = load<f64>(at, HELD_A);
       store<f64>(
         at,
@@ -114,10 +131,7 @@ class UnderHat<T> {
     for (let at: usize = 0; at < doubted; at += 8) {
       const place = load<u32>(at, HELD_B);
       const k = load<f64>(place, TRIAL_U);
-      const isRejected =
-        k < 0 ||
-        k > params<T>().most ||
-        !(load<f64>(at, TRIAL_V) <= knownLogMass<T>(k) - HAT.logMassAtMode);
+      const isRejected = !judge.accepts(place, k, load<f64>(at, TRIAL_V));
       // All bits set is a NaN.
       store<i64>(place, reinterpret<i64>(k) | -(<i64>isRejected), TRIAL_U);
     }
@@ -133,7 +147,7 @@ function countsOf<T>(src: usize, dst: usize, count: i32): void {
   counted.setHat(HAT);
   HAT.logMassAtMode = counted.logMassAtMode();
   forgetMasses();
-  untilAccepted<UnderHat<T>>(src, dst, count);
+  untilAccepted<UnderHat<OneHat<T>>>(src, dst, count);
 }
 
 /** One count from a value's private generator. For a small mean, `WALK` must be ready. */

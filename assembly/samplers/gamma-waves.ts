@@ -49,14 +49,29 @@ function normalAbove(value: usize, c: f64): f64 {
   return x;
 }
 
-/** For a shape of at least 1. */
-function largeGammas(out: usize, count: i32, shape: f64): void {
-  const d = shape - 1.0 / 3;
-  const c = 1 / sqrt(9 * d);
-  for (let end = allPending(count); end > 0;) {
+/**
+ * Draws for the values in the first `end` bytes of `PENDING`. Each has the `shape`, or with `isListed`
+ * its own from the list at `shapes`. A shape is at least 1.
+ */
+@inline
+export function pendingGammas(
+  out: usize,
+  end: usize,
+  shape: f64,
+  isListed: bool,
+  shapes: usize,
+): void {
+  let d = shape - 1.0 / 3;
+  let c = 1 / sqrt(9 * d);
+  while (end > 0) {
     let doubted: usize = 0;
     for (let at: usize = 0; at < end; at += 8) {
       const value = load<u32>(at, PENDING);
+      if (isListed) {
+        d = load<f64>(shapes + value) - 1.0 / 3;
+        c = 1 / sqrt(9 * d);
+        store<f64>(doubted, 3 * d, HELD_B);
+      }
       const state = stateOf(value);
       const bits = mix(state + GAMMA);
       let x = along(bits);
@@ -99,9 +114,8 @@ function largeGammas(out: usize, count: i32, shape: f64): void {
         ),
       );
       const excess = v128.bitselect(near, far, f64x2.lt(f64x2.abs(t), splat<f64>(1e-3)));
-      const rejected = ~i64x2.bitmask(
-        f64x2.lt(v128.load(at, TRIAL_V), mul<f64>(splat<f64>(3 * d), excess)),
-      );
+      const thriceD = isListed ? v128.load(at, HELD_B) : splat<f64>(3 * d);
+      const rejected = ~i64x2.bitmask(f64x2.lt(v128.load(at, TRIAL_V), mul<f64>(thriceD, excess)));
       const second = load<u32>(at, PENDING + 8);
       store<u32>(end, load<u32>(at, PENDING), PENDING);
       end += (rejected & 1) << 3;
@@ -109,6 +123,11 @@ function largeGammas(out: usize, count: i32, shape: f64): void {
       end += ((rejected >> 1) & (<i32>(at + 8 < doubted))) << 3;
     }
   }
+}
+
+/** For a shape of at least 1. */
+function largeGammas(out: usize, count: i32, shape: f64): void {
+  pendingGammas(out, allPending(count), shape, false, 0);
 }
 
 function logsOfGammas(out: usize, count: i32, shape: f64): void {

@@ -8,7 +8,7 @@ const LOW: u64 = 0xffffffff;
 
 /** floor(x * span / 2^64) for the two words at `src` and a span of up to 2^32. */
 @inline
-function narrow(src: usize, span: u64): u64 {
+export function narrow(src: usize, span: u64): u64 {
   return (<u64>load<u32>(src, 4) * span + ((<u64>load<u32>(src) * span) >> 32)) >> 32;
 }
 

@@ -70,7 +70,12 @@ export function unitsAll(out: usize, count: i32): void {
 /** Runs `T.attempt` on two uniforms until it gives a number, and not NaN, for every value. */
 export function untilAccepted<T>(src: usize, dst: usize, count: i32): void {
   seedAll(src, count);
-  for (let end = allPending(count); end > 0;) {
+  settlePending<T>(dst, allPending(count));
+}
+
+/** The same for the seeded values in the first `end` bytes of `PENDING`. */
+export function settlePending<T>(dst: usize, end: usize): void {
+  while (end > 0) {
     for (let at: usize = 0; at < end; at += 8) {
       const value = load<u32>(at, PENDING);
       store<f64>(at, nextUnit(value), TRIAL_U);

@@ -24,11 +24,9 @@ function draws(
   return { count: MANY, ours: loopOver(out, ours), rivals: [plain(loopOver(out, theirs), floor)] };
 }
 
-/** Work that should cost no more than so many calls of Math.random. */
-function costing(calls: number, ours: (i: number) => number, floor = 1): Contest {
-  const theirs = new Float32Array(calls * FEW);
-  const rivals = [{ name: `${calls} Math.random calls`, run: () => mathRandom(theirs), floor }];
-  return { count: FEW, ours: loopOver(new Float32Array(FEW), ours), rivals };
+/** Work that nobody would write on Math.random, so it has only its nanoseconds. */
+function alone(ours: (i: number) => number): Contest {
+  return { count: FEW, ours: loopOver(new Float32Array(FEW), ours), rivals: [] };
 }
 
 function shuffles(
@@ -95,13 +93,20 @@ export const calls: Group = {
       1.2,
     ),
   "nextFloat3(-1, 1)": (rng = new Random(1)) =>
-    costing(
-      3,
+    draws(
+      Float32Array,
       () => {
         const v = rng.nextFloat3(-1, 1);
         return v[0] + v[1] + v[2];
       },
+      () => 2 * Math.random() - 1 + (2 * Math.random() - 1) + (2 * Math.random() - 1),
       0.7,
+    ),
+  "nextBool(0.05)": (rng = new Random(1)) =>
+    draws(
+      Int32Array,
+      () => +rng.nextBool(0.05),
+      () => +(Math.random() < 0.05),
     ),
   "pick(names)": (rng = new Random(1)) =>
     draws(
@@ -132,14 +137,14 @@ export const calls: Group = {
       () => Math.random() * 2 - 1,
       1.5,
     ),
-  "next(normal(i, 1))": (rng = new Random(1)) => costing(15, (i) => rng.next(normal(i, 1))),
-  "next(onSphere())": (rng = new Random(1)) => costing(25, () => rng.next(onSphere())[0]),
+  "next(normal(i, 1))": (rng = new Random(1)) => alone((i) => rng.next(normal(i, 1))),
+  "next(onSphere())": (rng = new Random(1)) => alone(() => rng.next(onSphere())[0]),
   "pick(names, weighted([90, 9, n]))": (rng = new Random(1)) =>
-    costing(40, (i) => rng.pick(NAMES, weighted([90, 9, 1 + (i & 3)])).length),
+    alone((i) => rng.pick(NAMES, weighted([90, 9, 1 + (i & 3)])).length),
   "A text seed and a draw": (tiles = indices(FEW).map((i) => `tile ${i}`)) =>
-    costing(40, (i) => new Random(tiles[i]).nextFloat()),
+    alone((i) => new Random(tiles[i]).nextFloat()),
   "clone() and two draws": (rng = new Random(1)) =>
-    costing(30, () => rng.nextFloat() + rng.clone().nextFloat()),
+    alone(() => rng.nextFloat() + rng.clone().nextFloat()),
   "Shuffle of an Int32Array": () => shuffles(new Random(1), Int32Array.from(indices(COUNT)), 2.5),
   "Shuffles of 52 cards": () => shuffles(new Random(1), indices(52), 1),
   "Strided fill"() {
@@ -185,7 +190,7 @@ export const siblings: Group = {
       () => 1 + Math.floor(Math.random() * 999999999),
       1.2,
     ),
-  "nextInt3(100)": (rng = new Random(1)) => costing(3, () => rng.nextInt3(100)[2], 0.7),
+  "nextInt3(100)": (rng = new Random(1)) => alone(() => rng.nextInt3(100)[2]),
   "Float64 fills of 16": (rng = new Random(1), few = new Float64Array(16)) =>
     shortFills(
       few,
@@ -200,16 +205,16 @@ export const siblings: Group = {
       () => Math.floor(Math.random() * 9),
       1.5,
     ),
-  "next(gamma(n))": (rng = new Random(1)) => costing(15, (i) => rng.next(gamma(1 + i))),
+  "next(gamma(n))": (rng = new Random(1)) => alone((i) => rng.next(gamma(1 + i))),
   "next(inDisc({ radius }))": (rng = new Random(1)) =>
-    costing(25, (i) => rng.next(inDisc({ radius: i }))[0]),
+    alone((i) => rng.next(inDisc({ radius: i }))[0]),
   "createFromIndex and 3 draws": () =>
-    costing(40, (i) => {
+    alone((i) => {
       const own = Random.createFromIndex(i, 7);
       return own.nextFloat() + own.nextFloat() + own.nextFloat();
     }),
   "getState() and a draw": (rng = new Random(1)) =>
-    costing(200, () => rng.nextFloat() + rng.getState().version),
+    alone(() => rng.nextFloat() + rng.getState().version),
   "Shuffle of a Float64Array": () =>
     shuffles(new Random(1), Float64Array.from(indices(COUNT)), 2.5),
 };

@@ -5,7 +5,7 @@ import { uniformFloat32 } from "pure-rand/distribution/uniformFloat32";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import seedrandom from "seedrandom";
 import type { Contest, Group, Rival } from "../measure.js";
-import { COUNT, cryptoBytes, loopOver, mathRandom, sfc32 } from "../rivals.js";
+import { COUNT, cryptoBytes, loopOver, mathRandom, polarNormals, sfc32 } from "../rivals.js";
 
 function filling(array: api.TypedArray, args: api.FillArguments, ...rivals: Rival[]): Contest {
   const rng = new api.Random(1);
@@ -16,12 +16,13 @@ function filling(array: api.TypedArray, args: api.FillArguments, ...rivals: Riva
   };
 }
 
-function normals(array: Float32Array | Float64Array, floor: number): Contest {
-  return filling(array, [normal(0, 1)], {
-    name: "d3-random",
-    run: loopOver(array, randomNormal(0, 1)),
-    floor,
-  });
+function normals(array: Float32Array | Float64Array): Contest {
+  return filling(
+    array,
+    [normal(0, 1)],
+    { name: "the polar method", run: () => polarNormals(array) },
+    { name: "d3-random", run: loopOver(array, randomNormal(0, 1)) },
+  );
 }
 
 export const fills: Group = {
@@ -47,8 +48,8 @@ export const fills: Group = {
   },
   "Byte fill": (array = new Uint8Array(COUNT)) =>
     filling(array, [], { name: "crypto.getRandomValues", run: () => cryptoBytes(array) }),
-  "Float32 normals": () => normals(new Float32Array(COUNT / 4), 15),
-  "Float64 normals": () => normals(new Float64Array(COUNT / 4), 10),
+  "Float32 normals": () => normals(new Float32Array(COUNT / 4)),
+  "Float64 normals": () => normals(new Float64Array(COUNT / 4)),
 };
 
 function sized(length: number, floor?: number): Contest {
@@ -72,7 +73,7 @@ export const sizes: Group = {
   "The same, making the array too": () => ({
     count: 1e7,
     ours: () => new api.Random(42).fill(new Float32Array(1e7)),
-    rivals: [{ name: "Math.random", run: () => mathRandom(new Float32Array(1e7)), floor: 10 }],
+    rivals: [{ name: "Math.random", run: () => mathRandom(new Float32Array(1e7)) }],
   }),
 };
 

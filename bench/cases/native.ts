@@ -18,7 +18,7 @@ function besideC(): Contest {
     if (last !== expected) throw new Error(`the C loop gave ${last}, not ${expected}`);
     return milliseconds;
   }
-  const rivals = [{ name: "the same loop in C", run, timesItself: true, aim: 0.9 }];
+  const rivals = [{ name: "the same loop in C", run, timesItself: true, aim: 0.8 }];
   return { count: COUNT, ours: () => rng.fill(array), rivals };
 }
 

@@ -2,7 +2,7 @@ import { Random } from "burst-rng";
 import { type Grid, Noise, PoissonDisk } from "burst-rng/noise";
 import FastNoiseLite from "fastnoise-lite";
 import PoissonDiskSampling from "poisson-disk-sampling";
-import { createNoise2D, createNoise4D } from "simplex-noise";
+import { createNoise2D, createNoise3D, createNoise4D } from "simplex-noise";
 import type { Contest, Group } from "../measure.js";
 import { loopOver } from "../rivals.js";
 
@@ -25,10 +25,19 @@ function grid(type: Type, shape: Grid, frequency = FREQUENCY): Contest {
   const run = shape.depth
     ? loopOver(out, (i) => rival.GetNoise(i & 63, (i >> 6) & 63, i >> 12))
     : loopOver(out, (i) => rival.GetNoise(i & 255, i >> 8));
+  const [flat, solid] = [createNoise2D(), createNoise3D()];
+  const simplex = shape.depth
+    ? loopOver(out, (i) =>
+        solid((i & 63) * frequency, ((i >> 6) & 63) * frequency, (i >> 12) * frequency),
+      )
+    : loopOver(out, (i) => flat((i & 255) * frequency, (i >> 8) * frequency));
   return {
     count: COUNT,
     ours: () => noise.fillGrid(out, shape),
-    rivals: [{ name: "fastnoise-lite", run, floor: 6 }],
+    rivals: [
+      ...(type === "simplex" ? [{ name: "simplex-noise", run: simplex }] : []),
+      { name: "fastnoise-lite", run, floor: 6 },
+    ],
   };
 }
 

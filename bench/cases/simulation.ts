@@ -10,16 +10,18 @@ import { type Distribution, Random } from "burst-rng";
 import { defaultRng } from "burst-rng/compat";
 import * as d from "burst-rng/distributions";
 import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
+import { createInterface } from "node:readline";
 import type { Contest, Group, Rival } from "../measure.js";
-import { loopOver } from "../rivals.js";
+import { loopOver, repeat } from "../rivals.js";
 
 const COUNT = 2 ** 15;
 
-/** For each line, it prints the median milliseconds of three calls. */
+/** For each line, it prints the least milliseconds of three calls. */
 const TIMER = `import sys, timeit, numpy
 g, n = numpy.random.default_rng(1), ${COUNT}
-for line in sys.stdin: print(1000 * sorted(timeit.repeat("g." + line, number=1, repeat=3, globals=globals()))[1], flush=True)`;
+ramp = numpy.arange(n) * 7919 % n / n
+small, large, chances, trials = 0.2 + 5 * ramp, 1 + 50 * ramp, 0.05 + 0.9 * ramp, (1 + 99 * ramp).astype(int)
+for line in sys.stdin: print(1000 * min(timeit.repeat("g." + line, number=1, repeat=3, globals=globals())), flush=True)`;
 
 // One core, and the BLAS kernel that numpy would choose for itself.
 const env = {
@@ -40,14 +42,16 @@ function besideNumpy(
 ): Contest {
   if (!python) return { count: COUNT, ours, rivals: others };
   const child = spawn(python.path, ["-c", TIMER], { env });
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
   const name = `numpy ${String(python.stdout).trim()}`;
   async function run(): Promise<number> {
     child.stdin.write(`${call}\n`);
-    return Number(String(await once(child.stdout, "data")));
+    return Number((await lines.next()).value);
   }
   return {
     count: COUNT,
     ours,
+    method: "best",
     rivals: [{ name, run, timesItself: true, floor }, ...others],
     close: () => child.stdin.end(),
   };
@@ -120,6 +124,53 @@ export const samplers: Group = {
     sampling(d.multinomial(20, [0.1, 0.2, 0.3, 0.4]), "multinomial(20, [0.1, 0.2, 0.3, 0.4], n)"),
   "multivariateNormal, of 3": () => correlated(3),
   "multivariateNormal, of 40": () => correlated(40),
+};
+
+// The same lists of parameters as in `TIMER`, which are in no order.
+const ramp = Float64Array.from({ length: COUNT }, (_, i) => ((i * 7919) % COUNT) / COUNT);
+const [small, large, chances] = [
+  [0.2, 5],
+  [1, 50],
+  [0.05, 0.9],
+].map(([low, span]) => ramp.map((x) => low + span * x));
+const trials = ramp.map((x) => Math.floor(1 + 99 * x));
+
+function each(
+  call: string,
+  make: (...params: number[]) => Distribution,
+  ...params: (number | Float64Array)[]
+): Contest {
+  const [rng, out] = [new Random(1), new Float64Array(COUNT)];
+  return besideNumpy(() => d.fillEach(rng, out, make, ...params), call, 1);
+}
+
+export const fillEach: Group = {
+  uniform: () => each("uniform(chances, large)", d.uniform, chances, large),
+  integers: () => each("integers(0, trials)", d.integers, 0, trials),
+  normal: () => each("normal(large, small)", d.normal, large, small),
+  logNormal: () => each("lognormal(small, chances)", d.logNormal, small, chances),
+  exponential: () =>
+    each(
+      "exponential(small)",
+      d.exponential,
+      small.map((scale) => 1 / scale),
+    ),
+  gamma: () => each("gamma(small, large)", d.gamma, small, large),
+  beta: () => each("beta(small, large)", d.beta, small, large),
+  bernoulli: () => each("binomial(1, chances)", d.bernoulli, chances),
+  poisson: () => each("poisson(large)", d.poisson, large),
+  binomial: () => each("binomial(trials, chances)", d.binomial, trials, chances),
+};
+
+export const smallFillEach: Group = {
+  "poisson, 10 rates"(rng = new Random(1), out = new Int32Array(10), rates = large.slice(0, 10)) {
+    const run = repeat(
+      100,
+      loopOver(out, (i) => rng.next(d.poisson(rates[i]))),
+    );
+    const ours = repeat(100, () => d.fillEach(rng, out, d.poisson, rates));
+    return { count: 1000, ours, rivals: [{ name: "a loop of next", run }] };
+  },
 };
 
 /** Each call returns a new array, on both sides. */

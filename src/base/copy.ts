@@ -53,6 +53,29 @@ function moveWords(
   for (; count > 0; count--, i += pitch, j += stride) to[j] = from[i];
 }
 
+/** The fast path for `indices`. It moves all `size` words of a value at once, so visits each slot once. */
+function moveValues(
+  from: Integers,
+  i: number,
+  size: number,
+  to: Integers,
+  offset: number,
+  stride: number,
+  count: number,
+  slot: number,
+  indices: Uint32Array,
+): void {
+  for (const end = slot + count; slot < end; slot++, i += size) {
+    const j = offset + stride * indices[slot];
+    to[j] = from[i];
+    if (size === 1) continue;
+    to[j + 1] = from[i + 1];
+    if (size === 2) continue;
+    to[j + 2] = from[i + 2];
+    for (let k = 3; k < size; k++) to[j + k] = from[i + k];
+  }
+}
+
 /** The fast path for one byte channel of an image. It reads `count` words, of four values each. */
 function moveBytes(
   from: Integers,
@@ -141,8 +164,11 @@ function scatter(
     moveToSlots(from, at + moved, 1, to, offset, stride, count - moved, slot + moved, indices);
     return;
   }
+  const isWords = from === memory.i32;
+  if (isWords && indices)
+    return moveValues(from, first, pitch, to, offset * parts, step, count, slot, indices);
   for (let i = 0, j = offset * parts; i < pitch; i++, j++) {
-    if (from !== memory.i32 || indices) {
+    if (!isWords) {
       moveToSlots(from, first + i, pitch, to, j, step, count, slot, indices);
     } else moveWords(from, first + i, pitch, to, j + slot * step, step, count);
   }
