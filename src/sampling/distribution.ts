@@ -115,8 +115,12 @@ export class Drawable implements Distribution<never> {
   declare readonly fields?: readonly Field[];
   /** For a record: the element at which each field starts. */
   declare readonly offsets?: Record<string, number>;
-  /** Private, so that it can change in a frozen distribution. */
-  readonly #own: { spec: Spec; factory: SamplerFactory; doubles?: Sampler; plans?: Plan[] };
+  /** The spec that it was made with. */
+  readonly #spec: Spec;
+  readonly #factory: SamplerFactory;
+  // Being private, these can change in a frozen distribution.
+  #doubles: Sampler | undefined;
+  #plans: Plan[] | undefined;
 
   constructor(factory: SamplerFactory, spec: Spec, table?: Table, fields?: readonly Field[]) {
     this.name = spec.name;
@@ -124,15 +128,16 @@ export class Drawable implements Distribution<never> {
     this.spec = spec;
     this.table = table;
     this.seal = sealOf(spec);
-    this.#own = { spec, factory, doubles: undefined, plans: undefined };
+    this.#spec = spec;
+    this.#factory = factory;
     if (fields) this.fields = fields;
     if (fields && isRecordSpec(spec)) this.offsets = offsetsOf(fields);
   }
 
   /** False for a copy, for a proxy, and for one whose data a store has replaced. */
   static isOriginal(value: unknown): value is Drawable {
-    if (typeof value !== "object" || value === null || !(#own in value)) return false;
-    return value.#own.spec === (value as Drawable).spec;
+    if (typeof value !== "object" || value === null || !(#spec in value)) return false;
+    return value.#spec === (value as Drawable).spec;
   }
 
   get check(): string {
@@ -147,14 +152,13 @@ export class Drawable implements Distribution<never> {
 
   /** The plans of its last few fills. */
   get plans(): Plan[] {
-    return (this.#own.plans ??= []);
+    return (this.#plans ??= []);
   }
 
   samplerFor(kind: Kind): Sampler {
-    const own = this.#own;
     // `next` asks for doubles at every call.
-    if (kind.name === "Float64Array") return (own.doubles ??= own.factory(this, kind));
-    return own.factory(this, kind);
+    if (kind.name === "Float64Array") return (this.#doubles ??= this.#factory(this, kind));
+    return this.#factory(this, kind);
   }
 
   /** For another copy of this package, which lacks the sampler. Its form must never change. */

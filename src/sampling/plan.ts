@@ -73,9 +73,9 @@ export class Plan implements Sink {
   // What the current fill asks for.
   readonly slots = new Slots();
   hasMatrix = false;
-  private readonly stages: Stage[] = [];
+  readonly #stages: Stage[] = [];
   /** Where a target of this shape has nothing: one past each list of components. */
-  private readonly absent: Keys[] = [];
+  readonly #absent: Keys[] = [];
 
   /** Checks the target's shape and types, and takes its arrays. */
   constructor(
@@ -83,17 +83,18 @@ export class Plan implements Sink {
     target: unknown,
     private readonly kindOf: KindOf,
   ) {
-    if (request.distribution) this.addTarget(request.distribution, [], target);
+    if (request.distribution) this.#addTarget(request.distribution, [], target);
     else {
       const kind = kindOf("array", target as TypedArray);
       const sampler = rangeFor(kind, request.first, request.second);
-      this.addStage(sampler, [column([], target, kind, 0, 1)], []);
+      this.#addStage(sampler, [column([], target, kind, 0, 1)], []);
     }
   }
 
   /** Takes the arrays of another target. Returns false if its shape or types are not this plan's. */
   bind(target: unknown): boolean {
-    const { columns, absent } = this;
+    const { columns } = this;
+    const absent = this.#absent;
     for (let i = 0; i < absent.length; i++) {
       if (follow(target, absent[i]) !== undefined) return false;
     }
@@ -117,7 +118,8 @@ export class Plan implements Sink {
   }
 
   write(src: number, done: number, count: number): void {
-    const { stages, slots } = this;
+    const { slots } = this;
+    const stages = this.#stages;
     for (let i = 0; i < stages.length; i++) {
       const { sampler, skipped, columns, movables } = stages[i];
       const { output } = sampler;
@@ -142,28 +144,28 @@ export class Plan implements Sink {
     }
   }
 
-  private addStage(sampler: Sampler, columns: Column[], movables: Movable[]): void {
-    this.stages.push({ sampler, skipped: (4 * this.words) | 0, columns, movables });
+  #addStage(sampler: Sampler, columns: Column[], movables: Movable[]): void {
+    this.#stages.push({ sampler, skipped: (4 * this.words) | 0, columns, movables });
     for (const each of columns) this.columns.push(each);
     for (const each of movables) this.movables.push(each);
     this.words += sampler.words;
     this.room = Math.min(this.room, Math.ceil(WINDOW_BYTES / sampler.bytes));
   }
 
-  private addTarget(distribution: Drawable, keys: Keys, target: unknown): void {
+  #addTarget(distribution: Drawable, keys: Keys, target: unknown): void {
     const fields = isRecordSpec(distribution.spec) ? distribution.fields : undefined;
     if (fields && isGroup(target) && !Array.isArray(target)) {
       for (const [name, field] of fields) {
         const arrays = (target as Record<string, unknown>)[name];
         const own = keys.concat(name);
         if (arrays === undefined) throw mismatch(nameOf(own), "an array for that field", arrays);
-        this.addTarget(field, own, arrays);
+        this.#addTarget(field, own, arrays);
       }
       return;
     }
     const { dimensions, offsets } = distribution;
     const columns = isGroup(target)
-      ? this.components(dimensions, keys, target as Record<string, TypedArray>)
+      ? this.#components(dimensions, keys, target as Record<string, TypedArray>)
       : [column(keys, target, this.kindOf(nameOf(keys), target as TypedArray), 0, dimensions)];
     const { kind } = columns[0];
     // A matrix moves a plain distribution, or the fields of the outermost record.
@@ -171,18 +173,18 @@ export class Plan implements Sink {
     if (fields && keys.length === 0) {
       movables = fields.map(([name, field]) => movableOf(name, offsets![name], field, kind));
     } else if (keys.length <= 1) movables = [movableOf(keys[0] as string, 0, distribution, kind)];
-    this.addStage(distribution.samplerFor(kind), columns, movables);
+    this.#addStage(distribution.samplerFor(kind), columns, movables);
   }
 
   /** A column for each of a value's components, from a list or an `{ x, y, z }` of arrays. */
-  private components(size: number, keys: Keys, arrays: Record<string, TypedArray>): Column[] {
+  #components(size: number, keys: Keys, arrays: Record<string, TypedArray>): Column[] {
     const isList = Array.isArray(arrays);
     const own = isList ? Array.from(arrays, (_, i) => i) : AXES.filter((axis) => axis in arrays);
     if (own.length !== size) {
       throw mismatch(nameOf(keys), `a typed array, or ${size}: one for each component`, arrays);
     }
     for (const key of isList ? [size] : AXES.filter((axis) => !(axis in arrays))) {
-      this.absent.push(keys.concat(key));
+      this.#absent.push(keys.concat(key));
     }
     const kind = this.kindOf(nameOf(keys.concat(own[0])), arrays[own[0]]);
     return own.map((key, first) => {

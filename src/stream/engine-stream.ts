@@ -73,15 +73,15 @@ export class EngineStream extends Stream {
     const distance = BigInt(this.offset + this.at) + words;
     if (distance <= WINDOW_WORDS) {
       if (this.at + Number(words) <= this.end) this.take(Number(words) | 0);
-      else this.dropBuffer(Number(distance));
+      else this.#dropBuffer(Number(distance));
       return;
     }
     const { engine } = this;
     const stepWords = BigInt(engine.stepWords);
-    this.loadMark();
+    this.#loadMark();
     engine.skip(engine, (distance / stepWords) % engine.period);
-    this.saveMark();
-    this.dropBuffer(Number(distance % stepWords));
+    this.#saveMark();
+    this.#dropBuffer(Number(distance % stepWords));
   }
 
   /** Writes the state before the current step to `STATE`. Returns the words read of that step. */
@@ -90,7 +90,7 @@ export class EngineStream extends Stream {
     const distance = this.offset + this.at;
     const from = this.#reached >= 0 && this.#reached <= distance ? this.#reached : 0;
     if (from > 0) memory.i32.set(this.#state!, STATE / 4);
-    else this.loadMark();
+    else this.#loadMark();
     if (distance - from >= stepWords) load()(STATE, WORDS, ((distance - from) / stepWords) | 0);
     return distance & (stepWords - 1);
   }
@@ -113,7 +113,7 @@ export class EngineStream extends Stream {
     const engine = this.#engine;
     const { stepWords } = engine;
     const generate = engine.load();
-    const size = this.nextSize(count + stepWords);
+    const size = this.#nextSize(count + stepWords);
     let unread = 0;
     let read = 0;
     if (this.#reached === this.offset + this.end) {
@@ -121,7 +121,7 @@ export class EngineStream extends Stream {
       const { words, at } = this;
       unread = this.end - at;
       memory.i32.set(this.#state!, STATE / 4);
-      this.saveMark();
+      this.#saveMark();
       for (let i = 0; i < unread; i++) memory.i32[WORDS / 4 + i] = words[at + i];
       this.offset = 0 - unread;
     } else {
@@ -129,7 +129,7 @@ export class EngineStream extends Stream {
       read = this.seek();
       this.offset += this.at - read;
       if (this.offset > FEW_WORDS) {
-        this.saveMark();
+        this.#saveMark();
         this.offset = 0;
       }
     }
@@ -142,7 +142,7 @@ export class EngineStream extends Stream {
       for (let i = 0; i < FIRST_BUFFER; i++) buffer[i] = memory.i32[WORDS / 4 + i];
     } else {
       buffer.set(viewOf(INT32, memory.buffer, WORDS, size) as Int32Array);
-      this.keepState(this.offset + this.end);
+      this.#keepState(this.offset + this.end);
     }
   }
 
@@ -177,7 +177,7 @@ export class EngineStream extends Stream {
         end += made;
         unmade -= made;
         if (unmade > 0) continue;
-        this.endFill(this.offset + this.at + total - start - tail, tail);
+        this.#endFill(this.offset + this.at + total - start - tail, tail);
         if (tail > 0) generate(STATE, WORDS + 4 * end, 1);
         end += tail;
       }
@@ -189,7 +189,7 @@ export class EngineStream extends Stream {
   }
 
   /** The one place that sizes the buffer: four times the last, up to a limit, and at least `needed`. */
-  private nextSize(needed: number): number {
+  #nextSize(needed: number): number {
     const isCrowded = ((refills - this.#lastRefill) & 0x3fffffff) > CROWD;
     refills = (refills + 1) & 0x3fffffff;
     this.#lastRefill = refills;
@@ -208,14 +208,14 @@ export class EngineStream extends Stream {
   }
 
   /** Makes the state at `STATE` the mark. */
-  private saveMark(): void {
+  #saveMark(): void {
     this.mark = readMark(this.#engine, this.#sharesMark ? undefined : this.mark);
     this.#sharesMark = false;
     this.#reached = NOWHERE;
   }
 
   /** Remembers the state at `STATE`, which is this many words past the mark. */
-  private keepState(reached: number): void {
+  #keepState(reached: number): void {
     const length = this.#engine.workingBytes >> 2;
     this.#state ??= new Int32Array(length);
     this.#state.set(viewOf(INT32, memory.buffer, STATE, length) as Int32Array);
@@ -223,23 +223,23 @@ export class EngineStream extends Stream {
   }
 
   /** Leaves the stream `tail` words past the state at `STATE`, which is `reached` past the mark. */
-  private endFill(reached: number, tail: number): void {
+  #endFill(reached: number, tail: number): void {
     // A copy must replay all that lies past the mark, so the mark is never left far behind.
     const isNear = this.mark && reached <= WINDOW_WORDS;
-    if (isNear) this.keepState(reached);
-    else this.saveMark();
-    this.dropBuffer(isNear ? reached + tail : tail);
+    if (isNear) this.#keepState(reached);
+    else this.#saveMark();
+    this.#dropBuffer(isNear ? reached + tail : tail);
   }
 
   /** Leaves the stream with no buffered words, `offset` words past its mark. */
-  private dropBuffer(offset: number): void {
+  #dropBuffer(offset: number): void {
     this.offset = offset | 0;
     this.at = 0;
     this.end = 0;
   }
 
   /** Writes the mark, or else the state that the seed gives, to `STATE`. */
-  private loadMark(): void {
+  #loadMark(): void {
     const { mark } = this;
     const { seed } = base();
     const { stateBytes, seeding } = this.#engine;
