@@ -1,60 +1,97 @@
-import type { Distribution } from "burst-rng";
+// The kinds of particle that the demo can emit.
+
+import type { Distribution, Vector3 } from "burst-rng";
 import * as d from "burst-rng/distributions";
 import * as plain from "./plain.js";
 
-/** How the shader moves a particle: the emitter's height, its scale, and the fall in a lifetime. */
-export type Flight = [height: number, scale: number, fall: number, motion: Motion];
-
-export enum Motion {
-  Thrown,
-  Burst,
-  Still,
-}
-
 export interface Emitter {
-  /** Of a `point`, which is a launch velocity or a place, and an `age`. */
-  particle: Distribution<unknown>;
-  plain: plain.Plain;
-  flight: Flight;
+  count: number;
+  /** Where a particle is born, as a distribution and on Math.random. */
+  shape: [Distribution<Vector3>, plain.Shape];
+  /** Of the cone that it is thrown in. */
+  angle: number;
+  speed: [min: number, max: number];
+  /** In seconds. */
+  lives: [min: number, max: number];
+  /** The ends of its gradient. */
+  colors: [Vector3, Vector3];
+  gravity: number;
+  /** How far the curl of a noise carries it. */
+  wind?: number;
+  /** Of the emitter's path above the ground. */
+  altitude: number;
 }
 
-function emitter(point: Distribution<unknown>, byHand: plain.Plain, flight: Flight): Emitter {
-  return { particle: d.record({ point, age: d.uniform() }), plain: byHand, flight };
-}
-
-const still = (scale: number, height = 1.2): Flight => [height, scale, 0, Motion.Still];
-
-const SPREAD = 0.3;
-const END = [1, 0.6, 0];
-const OCTAHEDRON = {
-  positions: [1, 0, 0, -1, 0, 0, 0, 1, 0, 0, -1, 0, 0, 0, 1, 0, 0, -1],
-  index: [0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4, 2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5],
-};
-const puff = d.normal(0, 0.5);
-const arch = d.record({
-  side: d.inDisc({ innerRadius: 0.7, arc: [0, Math.PI] }),
-  depth: d.uniform(-0.1, 0.1),
-});
+const ring = (radius: number): Emitter["shape"] => [
+  d.onCircle({ radius, axis: [0, 1, 0] }),
+  plain.ring(radius),
+];
+const ball = (radius: number): Emitter["shape"] => [d.inSphere({ radius }), plain.ball(radius)];
 
 export const EMITTERS: Record<string, Emitter> = {
-  Fountain: emitter(d.inCone({ angle: SPREAD }), plain.cap(SPREAD), [0, 6.8, 5.8, Motion.Thrown]),
-  Firework: emitter(d.onSphere(), plain.cap(Math.PI), [1.25, 1.1, 0.25, Motion.Burst]),
-  Cloud: emitter(d.record({ x: puff, y: puff, z: puff }), plain.cloud(0.5), still(1.1)),
-  Ball: emitter(d.inSphere(), plain.cap(Math.PI, 0), still(1.1)),
-  Shell: emitter(d.inSphere({ innerRadius: 0.85 }), plain.cap(Math.PI, 0.85), still(1.1)),
-  Box: emitter(d.inBox(), plain.box, still(0.75)),
-  "Box surface": emitter(d.onBox(), plain.boxSurface, still(0.75)),
-  Arch: emitter(arch, plain.arch(0.7, 0.1), still(1.9, 0)),
-  Pipe: emitter(d.inCylinder({ innerRadius: 0.85 }), plain.pipe(0.85), still(1.2, 1.7)),
-  Torus: emitter(d.inTorus({ tube: 0.25, axis: [0, 0, 1] }), plain.torus(0.25), still(0.95)),
-  Segment: emitter(
-    d.onSegment({ from: END.map((x) => -x), to: END }),
-    plain.segment(END),
-    still(1.5),
-  ),
-  Mesh: emitter(
-    d.onMesh(OCTAHEDRON),
-    plain.mesh(OCTAHEDRON.positions, OCTAHEDRON.index),
-    still(1.25),
-  ),
+  Fountain: {
+    count: 200_000,
+    shape: ball(0.04),
+    angle: 0.3,
+    speed: [2.3, 3.3],
+    lives: [1, 2.2],
+    colors: [
+      [1, 0.62, 0.18],
+      [0.9, 0.14, 0.3],
+    ],
+    gravity: 2.6,
+    altitude: 0,
+  },
+  Comet: {
+    count: 200_000,
+    shape: ball(0.06),
+    angle: Math.PI,
+    speed: [0, 0.3],
+    lives: [1, 2.2],
+    colors: [
+      [0.3, 0.8, 1],
+      [0.35, 0.2, 1],
+    ],
+    gravity: 0.15,
+    altitude: 1.4,
+  },
+  "Ring of fire": {
+    count: 200_000,
+    shape: ring(0.6),
+    angle: 0.12,
+    speed: [0.1, 0.7],
+    lives: [1, 2.2],
+    colors: [
+      [1, 0.6, 0.12],
+      [1, 0.12, 0.04],
+    ],
+    gravity: -0.3,
+    altitude: 0.2,
+  },
+  "Smoke in a curl": {
+    count: 50_000,
+    shape: ball(0.08),
+    angle: 0.1,
+    speed: [0.7, 0.9],
+    lives: [1, 2.2],
+    colors: [
+      [0.3, 1, 0.7],
+      [0.3, 0.45, 1],
+    ],
+    gravity: 0,
+    wind: 0.25,
+    altitude: 0.1,
+  },
 };
+
+export function particleOf({ shape, angle, speed, lives, colors }: Emitter): Distribution<unknown> {
+  return d.record({
+    position: shape[0],
+    velocity: d.scaled(d.inCone({ angle }), d.uniform(...speed)),
+    color: d.colorGradient([
+      [0, colors[0]],
+      [1, colors[1]],
+    ]),
+    life: d.uniform(...lives),
+  });
+}

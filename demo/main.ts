@@ -1,76 +1,74 @@
+// Runs the particle system over a terrain, and shows what each frame's work takes.
+
 import * as api from "burst-rng";
 import { Noise } from "burst-rng/noise";
-import { createDrift, DRIFT_FLIGHT, type Particles } from "./drift.js";
-import { type Emitter, EMITTERS } from "./emitters.js";
+import { EMITTERS } from "./emitters.js";
 import { createScene, type Draw } from "./scene.js";
+import { ParticleSystem } from "./system.js";
 
-const COUNT = 1_000_000;
 const GRID = { width: 448, height: 256 };
-/** Math.random does one frame's work over this many frames, so that it does not stall the picture. */
-const ROUND = 8;
-const DRIFT = "Curl drift";
+/** A figure is a mean over this many frames, since a page's clock is coarse. */
+const ROUND = 40;
+/** On a slow device the particles slow down, and take no longer step than this, in seconds. */
+const LONGEST_STEP = 1 / 50;
+const TIMES = ["ours", "theirs", "moving", "terrain"] as const;
 
-const fresh = { point: new Float32Array(3 * COUNT), age: new Float32Array(COUNT) };
 const heights = new Float32Array(GRID.width * GRID.height);
-
 const form = document.forms[0];
 const { seed, algorithm, emitter, problem } = form;
 const classes = api as unknown as Record<string, typeof api.Random>;
 const names = Object.keys(classes).filter((name) => "createFromIndex" in classes[name]);
 algorithm.append(...names.map((name) => new Option(name, name, false, name === "Random")));
-emitter.append(...[...Object.keys(EMITTERS), DRIFT].map((name) => new Option(name)));
+emitter.append(...Object.keys(EMITTERS).map((name) => new Option(name)));
 
-let rng: api.Rng, noise: Noise, drift: () => Particles;
-let spent: Record<"ours" | "theirs" | "terrain", number>;
-let frames: number;
+let system: ParticleSystem, noise: Noise;
+let spent: number[], frames: number, deaths: number;
 
 function startRound(): void {
-  spent = { ours: 0, theirs: 0, terrain: 0 };
-  frames = 0;
+  [spent, frames, deaths] = [TIMES.map(() => 0), 0, 0];
+}
+
+function show(name: string, text: string, share: number): void {
+  form[name].value = text;
+  form[name].nextElementSibling.style.setProperty("--share", `${100 * share}%`);
 }
 
 function restart(): void {
-  rng = new classes[algorithm.value](seed.value);
+  system = new ParticleSystem(new classes[algorithm.value](seed.value), EMITTERS[emitter.value]);
   noise = new Noise({ seed: seed.value, frequency: 0.009, octaves: 4, fractal: "ridged" });
-  drift = createDrift(rng, seed.value);
-  form.theirs.parentElement.hidden = emitter.value === DRIFT;
+  for (const name of TIMES) show(name, "measuring…", 0);
+  form.census.value = `${system.particles.life.length.toLocaleString("en")} particles`;
   startRound();
-}
-
-function timed<T>(name: keyof typeof spent, share: number, work: () => T): T {
-  const start = performance.now();
-  const result = work();
-  spent[name] += share * (performance.now() - start);
-  return result;
+  // The first round includes compiling, so it is not shown.
+  frames = -ROUND;
 }
 
 function report(): void {
-  const longest = Math.max(...Object.values(spent));
-  for (const [name, milliseconds] of Object.entries(spent)) {
-    const output = form[name];
-    output.value = `${milliseconds.toFixed(1)} ms`;
-    output.nextElementSibling.style.setProperty("--share", `${(100 * milliseconds) / longest}%`);
-  }
-  startRound();
+  TIMES.forEach((name, i) =>
+    show(name, `${(spent[i] / ROUND).toFixed(2)} ms`, spent[i] / Math.max(...spent)),
+  );
+  const [born, all] = [Math.round(deaths / ROUND), system.particles.life.length].map((n) =>
+    n.toLocaleString("en"),
+  );
+  form.census.value = `${born} of ${all} particles reborn a frame`;
 }
 
-function emit({ particle, plain }: Emitter): Particles {
-  timed("theirs", 1, () => {
-    for (let i = 0; i < COUNT / ROUND; i++) {
-      plain(fresh.point, 3 * i);
-      fresh.age[i] = Math.random();
-    }
-  });
-  return timed("ours", 1 / ROUND, () => rng.fill(fresh, particle));
+function timed(name: (typeof TIMES)[number], work: () => unknown): void {
+  const start = performance.now();
+  work();
+  spent[TIMES.indexOf(name)] += performance.now() - start;
 }
 
-function frame(draw: Draw, seconds: number): void {
-  const chosen = EMITTERS[emitter.value];
-  const particles = chosen ? emit(chosen) : timed("ours", 1 / ROUND, drift);
-  timed("terrain", 1 / ROUND, () => noise.fillGrid(heights, { ...GRID, y: 12 * seconds }));
-  draw(heights, particles, chosen?.flight ?? DRIFT_FLIGHT, seconds);
+function frame(draw: Draw, now: number, before: number): void {
+  timed("moving", () => system.step(Math.min(Math.max(now - before, 0) / 1000, LONGEST_STEP)));
+  timed("ours", () => system.respawn());
+  timed("theirs", () => system.respawnByHand());
+  timed("terrain", () => noise.fillGrid(heights, { ...GRID, y: 12 * system.seconds }));
+  draw(heights, system.particles, system.matrix.subarray(12, 15));
+  deaths += system.deaths;
   if (++frames === ROUND) report();
-  requestAnimationFrame((time) => guarded(() => frame(draw, time / 1000)));
+  if (frames % ROUND === 0) startRound();
+  requestAnimationFrame((next) => guarded(() => frame(draw, next, now)));
 }
 
 function guarded(work: () => void): void {
@@ -81,9 +79,9 @@ function guarded(work: () => void): void {
   }
 }
 
-form.addEventListener("input", restart);
+form.addEventListener("input", () => guarded(restart));
 form.addEventListener("submit", (event) => event.preventDefault());
 guarded(() => {
   restart();
-  frame(createScene(document.querySelector("canvas")!, GRID), 0);
+  frame(createScene(document.querySelector("canvas")!, GRID), 0, 0);
 });

@@ -1,16 +1,10 @@
 // Draws the arrays that main.ts fills.
 
-import type { Particles } from "./drift.js";
-import type { Flight } from "./emitters.js";
 import { PARTICLES, SKY, TERRAIN } from "./shaders.js";
+import type { Particles } from "./system.js";
 
-/** Draws one frame. */
-export type Draw = (
-  heights: Float32Array,
-  particles: Particles,
-  flight: Flight,
-  seconds: number,
-) => void;
+/** Draws one frame. The emitter, at `source`, lights the terrain. */
+export type Draw = (heights: Float32Array, particles: Particles, source: Float32Array) => void;
 
 function link(gl: WebGL2RenderingContext, sources: string[]): WebGLProgram {
   const program = gl.createProgram();
@@ -33,7 +27,7 @@ export function createScene(
   const gl = canvas.getContext("webgl2", { antialias: false, alpha: false })!;
   if (!gl) throw new Error("This demo needs WebGL 2.");
   const [sky, terrain, particles] = [SKY, TERRAIN, PARTICLES].map((sources) => link(gl, sources));
-  const buffers = [gl.createBuffer(), gl.createBuffer()];
+  const buffers = [gl.createBuffer(), gl.createBuffer(), gl.createBuffer()];
   const attributes = gl.createVertexArray();
   gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
   gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
@@ -56,13 +50,14 @@ export function createScene(
     gl.vertexAttribPointer(location, size, gl.FLOAT, false, 0, 0);
   }
 
-  return (heights, { point, age }, flight, seconds) => {
+  return (heights, { position, color, life }, source) => {
     const { clientWidth, clientHeight } = canvas;
     if (canvas.width !== clientWidth || canvas.height !== clientHeight) {
       [canvas.width, canvas.height] = [clientWidth, clientHeight];
       gl.viewport(0, 0, clientWidth, clientHeight);
     }
     use(terrain, false);
+    gl.uniform3fv(gl.getUniformLocation(terrain, "source"), source);
     gl.clear(gl.DEPTH_BUFFER_BIT);
     gl.texImage2D(gl.TEXTURE_2D, 0, gl.R32F, width, height, 0, gl.RED, gl.FLOAT, heights);
     gl.drawArraysInstanced(gl.TRIANGLE_STRIP, 0, 2 * width, height - 1);
@@ -71,13 +66,15 @@ export function createScene(
     gl.drawArrays(gl.TRIANGLES, 0, 3);
 
     use(particles, true);
-    gl.uniform4fv(gl.getUniformLocation(particles, "flight"), flight);
-    gl.uniform1f(gl.getUniformLocation(particles, "time"), seconds);
     // The more pixels share a particle, the brighter it is.
-    const brightness = Math.min((0.17 * clientHeight ** 2) / age.length, 0.7);
+    const brightness = Math.min(
+      (0.13 * Math.min(clientHeight, clientWidth) ** 2) / life.length,
+      0.7,
+    );
     gl.uniform1f(gl.getUniformLocation(particles, "brightness"), brightness);
-    upload(0, point, 3);
-    upload(1, age, 1);
-    gl.drawArrays(gl.POINTS, 0, age.length);
+    upload(0, position, 3);
+    upload(1, color, 3);
+    upload(2, life, 1);
+    gl.drawArrays(gl.POINTS, 0, life.length);
   };
 }

@@ -1,10 +1,12 @@
 const COMMON = `#version 300 es
 precision highp float;
-uniform float aspect, time;
+uniform float aspect;
 const vec3 EYE = vec3(0, 1.15, -4.6), HAZE = vec3(0.16, 0.12, 0.30);
 vec4 project(vec3 p) {
   p -= EYE;
-  return vec4(2.1 * p.x / aspect + 0.16 * p.z, 2.1 * p.y + 0.14 * p.z, p.z - 0.2, p.z);
+  // The scene keeps clear of the panel, which is at the left of a wide page and the foot of a tall one.
+  vec2 shift = aspect > 1. ? vec2(0.16, 0.14) : vec2(0, 0.42);
+  return vec4(2.1 * min(aspect, 1.) * p.xy / vec2(aspect, 1) + shift * p.z, p.z - 0.2, p.z);
 }`;
 
 const fragment = (body: string): string => `${COMMON} out vec4 color; ${body}`;
@@ -36,8 +38,9 @@ export const TERRAIN = [
     gl_Position = project(place);
   }`,
   fragment(`in vec3 place, facing;
+  uniform vec3 source;
   void main() {
-    vec3 normal = normalize(facing), toFire = vec3(0, 1, 0) - place;
+    vec3 normal = normalize(facing), toFire = source + vec3(0, 0.8, 0) - place;
     float moon = max(dot(normal, normalize(vec3(-0.7, 0.6, 0.35))), 0.);
     float fire = max(dot(normal, normalize(toFire)), 0.) / (0.6 + dot(toFire, toFire));
     vec3 lit = vec3(0.015, 0.02, 0.06) + vec3(0.07, 0.27, 0.38) * moon * moon * moon
@@ -47,22 +50,15 @@ export const TERRAIN = [
 ];
 
 export const PARTICLES = [
-  `${COMMON} uniform vec4 flight; uniform float brightness; out vec3 glow;
-  layout(location = 0) in vec3 point;
-  layout(location = 1) in float age;
-  void main() {
-    float spare = fract(1024. * age);
-    // Drag stops a burst in the air early. A fountain's speeds vary, by the low bits of the age.
-    float thrown = age * (0.82 + 0.34 * spare * spare);
-    vec3 p = point * flight.y * vec3(thrown, sqrt(sqrt(age)), 1)[int(flight.w)];
-    p.y += flight.x - flight.z * age * age;
-    float turn = 0.3 * time;
-    p.xz *= mat2(cos(turn), sin(turn), -sin(turn), cos(turn));
-    gl_Position = project(p);
-    gl_PointSize = 1.;
-    vec3 tint = mix(vec3(1, 0.5, 0.13), vec3(0.75, 0.16, 0.6), smoothstep(0.15, 0.7, age));
-    tint = mix(tint, vec3(0.15, 0.35, 1), smoothstep(0.6, 1., age));
-    glow = tint * brightness * (1. - pow(age, 6.));
-  }`,
+  `${COMMON} uniform float brightness;
+out vec3 glow;
+layout(location = 0) in vec3 position;
+layout(location = 1) in vec3 tint;
+layout(location = 2) in float life;
+void main() {
+  gl_Position = project(position);
+  gl_PointSize = 1.;
+  glow = tint * brightness * smoothstep(0., 0.7, life);
+}`,
   fragment(`in vec3 glow; void main() { color = vec4(glow, 1); }`),
 ];

@@ -1,47 +1,56 @@
-// Spawns a million particles, each with a position, a colour and a lifetime.
+// Spawns particles, each with a position, a colour and a lifetime, beside the same loop by hand.
 
 import { Random } from "burst-rng";
 import { colorHsv, inSphere, record, uniform } from "burst-rng/distributions";
 
-const COUNT = 1_000_000;
+const COUNT = 10_000;
 const spark = record({
-  position: inSphere({ radius: 50 }),
-  color: colorHsv({ h: [0, 0.1], s: 1, v: 1 }),
-  life: uniform(2, 5),
+  position: inSphere(),
+  color: colorHsv({ h: [0, 0.1] }),
+  life: uniform(1, 3),
 });
-const sparks = new Float32Array(COUNT * spark.dimensions);
+const [position, color, life] = [3, 4, 1].map((size) => new Float32Array(size * COUNT));
+const rng = new Random(42);
+
+const spawn = () => rng.fill({ position, color, life }, spark);
 
 function spawnByHand() {
-  for (let i = 0; i < sparks.length; i += 8) {
-    const z = 1 - 2 * Math.random();
-    const radius = 50 * Math.cbrt(Math.random());
-    const ring = radius * Math.sqrt(1 - z * z);
-    const turn = 2 * Math.PI * Math.random();
-    sparks[i] = ring * Math.cos(turn);
-    sparks[i + 1] = ring * Math.sin(turn);
-    sparks[i + 2] = radius * z;
-    sparks[i + 3] = sparks[i + 6] = 1;
-    sparks[i + 4] = 0.6 * Math.random();
-    sparks[i + 5] = 0;
-    sparks[i + 7] = 2 + 3 * Math.random();
+  for (let i = 0; i < COUNT; i++) {
+    let x, y, z;
+    do {
+      x = 2 * Math.random() - 1;
+      y = 2 * Math.random() - 1;
+      z = 2 * Math.random() - 1;
+    } while (x * x + y * y + z * z > 1);
+    position[3 * i] = x;
+    position[3 * i + 1] = y;
+    position[3 * i + 2] = z;
+    const hue = 0.6 * Math.random();
+    const saturation = Math.random();
+    const value = Math.random();
+    color[4 * i] = value;
+    color[4 * i + 1] = value * (1 - saturation * (1 - hue));
+    color[4 * i + 2] = value * (1 - saturation);
+    color[4 * i + 3] = 1;
+    life[i] = 1 + 2 * Math.random();
   }
 }
 
-/** Millions of particles a second, in the median of nine spawns. */
-function rate(spawn) {
-  const times = Array.from({ length: 9 }, () => {
-    const start = performance.now();
-    spawn();
-    return performance.now() - start;
-  });
-  return COUNT / 1000 / times.sort((a, b) => a - b)[4];
+/** Millions of particles a second, over 20 ms. */
+function rate(work) {
+  const start = performance.now();
+  let calls = 0;
+  for (; performance.now() - start < 20; calls++) work();
+  return (calls * COUNT) / 1000 / (performance.now() - start);
 }
 
-const theirs = rate(spawnByHand);
-const ours = rate(() => new Random(42).fill(sparks, spark));
+spawn();
+console.log(`Spawning ${COUNT.toLocaleString("en")} particles of ${spark.dimensions} values each.`);
+console.log(`The first is at (${position.subarray(0, 3).join(", ")}) on every machine.`);
 
-console.log(`Spawned ${COUNT.toLocaleString("en")} particles of ${spark.dimensions} values each.`);
-console.log(`The first is at (${sparks.subarray(0, 3).join(", ")}) on every machine.`);
+// The two take turns, so that a slow spell falls on both. The first rounds only warm them up.
+const rounds = Array.from({ length: 40 }, () => [rate(spawn), rate(spawnByHand)]).slice(15);
+const [ours, theirs] = rounds.sort(([a, b], [c, d]) => a / b - c / d)[rounds.length >> 1];
 console.log(`burst-rng    ${ours.toFixed(0).padStart(4)} million particles a second`);
 console.log(`Math.random  ${theirs.toFixed(0).padStart(4)} million particles a second`);
 console.log(`${(ours / theirs).toFixed(1)} times as fast`);

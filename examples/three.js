@@ -9,11 +9,8 @@ const rng = new Random(42);
 
 const ground = new THREE.IcosahedronGeometry(5, 8);
 const tuft = record({
-  place: onMesh({
-    positions: ground.attributes.position.array,
-    index: ground.index?.array,
-    normal: true,
-  }),
+  // Pass the attributes, and not their arrays: a loaded mesh's may be interleaved or quantised.
+  place: onMesh({ positions: ground.attributes.position, index: ground.index, normal: true }),
   size: uniform(0.5, 1.5),
   color: colorHsv({ h: [0.2, 0.35], s: 0.8, v: [0.4, 0.9], alpha: false }),
 });

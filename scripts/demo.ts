@@ -1,4 +1,4 @@
-// Opens a page of the demo in headless Chromium, for its test and its picture.
+// Opens a page of the demo, or of another folder, in headless Chromium, for its test and its picture.
 
 import type { Page, Viewport } from "puppeteer-core";
 import { createServer } from "vite";
@@ -12,9 +12,9 @@ interface Demo {
   close(): Promise<unknown>;
 }
 
-export async function openDemo(viewport: Viewport, path = ""): Promise<Demo> {
+export async function openDemo(viewport: Viewport, path = "", root = "demo"): Promise<Demo> {
   const server = { host: "127.0.0.1", port: 0 };
-  const vite = await (await createServer({ root: "demo", logLevel: "error", server })).listen();
+  const vite = await (await createServer({ root, logLevel: "error", server })).listen();
   const browser = await launch("Chromium");
   const page = await browser.newPage();
   const errors: string[] = [];
@@ -27,7 +27,7 @@ export async function openDemo(viewport: Viewport, path = ""): Promise<Demo> {
     async figures() {
       await page.evaluate(() => (document.forms[0].ours.value = ""));
       await page.waitForFunction(
-        "document.forms[0].ours.value || document.forms[0].problem.value",
+        "/ms/.test(document.forms[0].ours.value) || document.forms[0].problem.value",
         {
           timeout: 400_000,
         },

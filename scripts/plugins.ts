@@ -31,8 +31,9 @@ export const quietLoader: Plugin = {
 const PLAIN = /^(Literal|Identifier|(Arrow)?FunctionExpression|ClassExpression)$/;
 
 /**
- * No module does anything as it loads but define values. Marking each definition as pure lets any
- * bundler drop those that a program does not use. Classes become constants, which V8 compiles in.
+ * As it loads, a module may only define values, and register what serves one of those values: a
+ * part of a kernel, or a sampler. So a definition that a program does not use can go, with its
+ * registration, and marking each as pure lets any bundler drop it. Classes become constants, which V8 compiles in.
  */
 export const pureDefinitions: Plugin = {
   name: "pure-definitions",
@@ -83,17 +84,4 @@ export const privateBindings: Plugin = {
           .replace(/^import \{ (.+) \} from ("\..+");$/gm, privateImports)
           .replace(/^export \{ (.+) \};$/m, privateExports)
       : null,
-};
-
-/** Node prints the whole line of an uncaught error, so each statement gets a line of its own. */
-export const shortLines: Plugin = {
-  name: "short-lines",
-  generateBundle(_, files) {
-    for (const file of Object.values(files)) {
-      if (file.type !== "chunk") continue;
-      const text = new MagicString(file.code);
-      for (const { end } of this.parse(file.code).body) text.appendLeft(end, "\n");
-      file.code = text.toString();
-    }
-  },
 };

@@ -1,16 +1,12 @@
-// Fills a shared array on a Piscina pool, and checks it against one thread.
+// Prices an option on a Piscina pool: node examples/piscina/main.js [DRAWS [WORKERS]]
 
-import { Random } from "burst-rng";
-import { normal } from "burst-rng/distributions";
-import { planFill } from "burst-rng/parallel";
+import { availableParallelism } from "node:os";
 import { Piscina } from "piscina";
+import { price } from "../option.js";
 
-const pool = new Piscina({ filename: new URL("worker.js", import.meta.url).href, maxThreads: 3 });
-const array = new Float32Array(new SharedArrayBuffer(4 * 1_000_003));
+const [draws = 1e8, workers = availableParallelism()] = process.argv.slice(2).map(Number);
+const filename = new URL("../option.js", import.meta.url).href;
+const pool = new Piscina({ filename, name: "payoffsOf", minThreads: workers, maxThreads: workers });
 
-const tasks = planFill(new Random(42), array, 8, normal());
-await Promise.all(tasks.map((task) => pool.run({ task, array })));
+console.log(await price(draws, (task) => pool.run(task)));
 await pool.destroy();
-
-const serial = new Random(42).fill(new Float32Array(array.length), normal());
-console.log(`${tasks.length} tasks, same as one thread: ${serial.every((x, i) => x === array[i])}`);

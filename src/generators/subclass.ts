@@ -56,5 +56,6 @@ export function copyFields<T extends object>(from: T, to: T): void {
 
 /** Gives a child of `split` those fields of its parent that its constructor could not set. */
 export function inheritFields<T extends object>(from: T, to: T): void {
-  for (const key in from) if (to[key] === undefined) to[key] = from[key];
+  for (const key of Object.keys(from) as (keyof T)[])
+    if (to[key] === undefined) to[key] = from[key];
 }

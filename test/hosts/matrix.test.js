@@ -1,15 +1,17 @@
 // The packed tarball in other runtimes and bundlers. Their own packages are in hosts/.
 
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { launch } from "../../scripts/browsers.js";
-import { serve } from "../../scripts/serve.js";
+import { findNodes, TOOLS } from "../../scripts/programs.js";
+import { ISOLATION, serve } from "../../scripts/serve.js";
 import frozen from "../fixtures/frozen.json";
 import { installTarball } from "../support/install.js";
 import { run, scratchDirectory } from "../support/process.js";
+import { visitInWebKit } from "./webkit.js";
 
 const tool = createRequire(resolve("hosts/package.json"));
 const scratch = scratchDirectory();
@@ -168,9 +170,11 @@ async function inWorkerd() {
     import { init as initNoise } from "burst-rng/noise";
     import core from "core.wasm";
     import noise from "noise.wasm";
+    import { init as initPure } from "burst-rng/pure";
+    import pure from "pure.wasm";
     const [seeded, unseeded] = [new Random(42), new Random()];
     export default { async test() {
-      await Promise.all([init(core), initNoise(noise)]);
+      await Promise.all([init(core), initNoise(noise), initPure(pure)]);
       const early = [seeded.nextUInt(), unseeded.nextInt() === new Random(unseeded.seed).nextInt()];
       console.log(JSON.stringify({ ...(await probe()), early }));
     } };`;
@@ -179,11 +183,27 @@ async function inWorkerd() {
   const config = `using Workerd = import "/workerd/workerd.capnp";
     const config :Workerd.Config = (services = [(name = "probe", worker = (
       compatibilityDate = "2025-01-01",
-      modules = [(name = "main", esModule = embed "workerd.js"), ${wasm("core.wasm")}, ${wasm("noise.wasm")}],
+      modules = [(name = "main", esModule = embed "workerd.js"), ${["core.wasm", "noise.wasm", "pure.wasm"].map(wasm)}],
     ))]);`;
   const { stdout, stderr } = await command("workerd", "test", write("workerd.capnp", config));
   return JSON.parse(/\{"digests".*\}/.exec(stdout + stderr)[0]);
 }
+
+async function inWebKit(headers) {
+  unbundled("webkit", "/");
+  write("webkit/index.html", "<!doctype html>");
+  return visitInWebKit(await urlOf("webkit", headers));
+}
+
+const printedBy = async (program, ...args) =>
+  JSON.parse((await run(program, [...args, "print.js"], { cwd })).stdout);
+const onArm = () =>
+  printedBy(
+    "qemu-aarch64-static",
+    "-L",
+    "/usr/aarch64-linux-gnu",
+    join(TOOLS, "bun-arm64/bin/bun"),
+  );
 
 const POOL = { pool: [true, true, true, true] };
 const WEB_POOL = { ...POOL, webWorkers: 2 };
@@ -201,9 +221,57 @@ test.each([
   ["an AudioWorklet", inWorklet, { unseeded: expect.stringMatching(/seed must be given/) }],
   ["Bun", () => printed("bun", "print.js"), POOL],
   ["Deno", () => printed("deno", "run", "--allow-read", "print.js"), POOL],
+  ["WebKitGTK", () => inWebKit(), { ...WEB_POOL, isolated: false }],
+  ["WebKitGTK, on an isolated page", () => inWebKit(ISOLATION), { ...WEB_POOL, isolated: true }],
+  ["Bun on emulated ARM64", onArm, POOL],
+  ...Array.from(findNodes(), ([major, path]) => [`Node ${major}`, () => printedBy(path), POOL]),
   ["workerd", inWorkerd, { ...POOL, early: [2674950018, true] }],
 ])("%s gives the frozen outputs", async (_, inHost, more) => {
   expect(await inHost()).toMatchObject({ digests: frozen.digests, ...more });
+});
+
+test("Babel's loose ES5 gives the same values", async () => {
+  const program = `import { Pcg32, Random } from "burst-rng";
+    import * as d from "burst-rng/distributions";
+    import { curve, domain, mix, Noise, PoissonDisk } from "burst-rng/noise";
+    import { planFill, runTask } from "burst-rng/parallel";
+    import * as P from "burst-rng/pure";
+    import { noiseSource } from "burst-rng/shader";
+    const [rng, noise] = [new Random(1), new Noise({ seed: 1, period: 64 })];
+    const floats = () => new Float32Array(6);
+    const spark = d.record({ at: d.scaled(d.inDisc(), d.oneOf([1, 2])), life: d.gamma(2) });
+    const field = mix(domain(new Noise({ seed: 2 }), { scale: 2 }), 3, curve(0.5, [[0, 0], [1, 1]]));
+    console.log(JSON.stringify([
+      rng.pick(new Set([1, 2, 3])), rng.pick("a😀c"), rng.sample(new Set("abc"), 2),
+      rng.fill([floats(), floats()], d.onCircle()), rng.clone().split().getState(),
+      rng.fill({ at: floats(), life: new Float32Array(3) }, spark, { indices: Int8Array.of(2, 0) }),
+      new Pcg32("text").advance(1e15).nextInt3(9), d.fillEach(rng, floats(), d.poisson, 3),
+      planFill(rng, floats(), 2, spark).map((task) => runTask(task)),
+      noise.curl.at(1, 2, 3), field.gradient.at(1, 2), noiseSource(field, { language: "glsl" }),
+      new PoissonDisk({ seed: 1, radius: 4, density: noise }).pointsIn({ width: 30, height: 30 }),
+      P.uniformShuffleList("a😀cde", P.mkStdGen(1))[0],
+    ]));`;
+  await esbuild(write("modern.js", program), "modern.cjs", { format: "iife" });
+  const presets = [[tool.resolve("@babel/preset-env"), { loose: true, targets: "ie 11" }]];
+  const { code } = await tool("@babel/core").transformFileAsync(join(cwd, "modern.cjs"), {
+    presets,
+    compact: true,
+  });
+  expect(code).not.toMatch(/class\{|=>\{/);
+  const [modern, loose] = await Promise.all(
+    ["modern.js", write("loose.cjs", code)].map((file) => run(process.execPath, [file], { cwd })),
+  );
+  expect(JSON.parse(loose.stdout)).toEqual(JSON.parse(modern.stdout));
+});
+
+test.each([
+  ["publint", "--strict"],
+  // The binaries are for bundlers, and have no types.
+  ["attw", "--exclude-entrypoints", "core.wasm", "noise.wasm", "pure.wasm"],
+])("%s finds no fault in the tarball", async (name, ...flags) => {
+  const tarball = readdirSync(cwd).find((file) => file.endsWith(".tgz"));
+  const result = await command(name, tarball, ...flags).catch((failure) => failure);
+  expect(result.code, result.stdout + result.stderr).toBeUndefined();
 });
 
 test.each(["es2022", "es2022,dom"])(

@@ -14,6 +14,11 @@ export async function probe(subtle) {
       }
     };
   }
-  const pool = await pooled(2);
-  return { digests: await digests(undefined, subtle), pool, webWorkers: answered.size };
+  const pool = await pooled(2, globalThis.crossOriginIsolated ? SharedArrayBuffer : ArrayBuffer);
+  return {
+    digests: await digests(undefined, subtle),
+    pool,
+    webWorkers: answered.size,
+    isolated: globalThis.crossOriginIsolated,
+  };
 }

@@ -13,7 +13,7 @@ const scratch = scratchDirectory();
 
 test("particles", async () => {
   const output = await runScript("examples/particles.js");
-  const first = new Random(42).fill(new Float32Array(3), inSphere({ radius: 50 }));
+  const first = new Random(42).fill(new Float32Array(3), inSphere());
   expect(output).toContain(`(${first.join(", ")})`);
   expect(output).toMatch(/burst-rng +\d+ million.*\nMath\.random +\d+ million/);
 });
@@ -56,15 +56,47 @@ test("the Monte Carlo price agrees with Margrabe's formula, on any number of wor
   expect(Math.abs(price - exact)).toBeLessThan(4 * error);
 });
 
-test("the gallery in the docs is what its script draws", async () => {
-  const path = join(scratch, "noise.png");
-  await runScript("examples/gallery.js", path);
+test.each([
+  ["gallery", "noise.png"],
+  ["world-map", "world.png"],
+])("%s.js draws the %s of the docs", async (script, name) => {
+  const path = join(scratch, name);
+  await runScript(`examples/${script}.js`, path);
   const pixels = (file) => PNG.sync.read(readFileSync(file)).data;
-  expect(pixels(path).equals(pixels("docs/images/noise.png"))).toBe(true);
+  expect(pixels(path).equals(pixels(`docs/images/${name}`))).toBe(true);
 });
 
-test("Piscina", async () => {
-  expect(await runScript("examples/piscina/main.js")).toBe("8 tasks, same as one thread: true");
+test("the Asian option's price agrees with Kemna and Vorst's formula, on any number of workers", async () => {
+  // Enough draws for a second round of tasks.
+  const output = await runScript("examples/piscina/main.js", "7e7", "1");
+  expect(await runScript("examples/piscina/main.js", "7e7", "3")).toBe(output);
+  const [price, error] = output.match(/\d+\.\d+/g).map(Number);
+  // The logarithm of the mean over the strike is normal.
+  const [n, rate, variance] = [252, 0.05, 0.04];
+  const mean = ((rate - variance / 2) * (n + 1)) / (2 * n);
+  const sd = Math.sqrt((variance * (n + 1) * (2 * n + 1)) / (6 * n * n));
+  const below = (z) => jStat.normal.cdf(z, 0, 1);
+  const exact =
+    100 *
+    Math.exp(-rate) *
+    (Math.exp(mean + (sd * sd) / 2) * below(mean / sd + sd) - below(mean / sd));
+  expect(error).toBeLessThan(0.02);
+  expect(Math.abs(price - exact)).toBeLessThan(4 * error);
+});
+
+test("the world's chunks, loaded in any order, make up one large chunk", async () => {
+  const { height, loadChunk } = await import("../../examples/world.js");
+  const chunks = [3, 0, 15, 9, 1, 2, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14].map((i) =>
+    loadChunk(512 + 64 * (i & 3), 64 * (i >> 2)),
+  );
+  const whole = loadChunk(512, 0, 256);
+  const byId = (trees) => new Map(trees.map((tree) => [tree.id, tree]));
+  expect(byId(chunks.flatMap(({ trees }) => trees))).toEqual(byId(whole.trees));
+  expect(whole.trees.length).toBeGreaterThan(50);
+  expect(whole.trees.filter(({ z }) => z <= 1.5 || z >= 32)).toEqual([]);
+  expect(chunks[0].heights.subarray(0, 64)).toEqual(whole.heights.subarray(192, 256));
+  const along = new Vector3(0.02, 0, height.at(521.01, 0) - height.at(520.99, 0)).normalize();
+  expect(along.dot(new Vector3().fromArray(whole.normals, 27))).toBeCloseTo(0, 2);
 });
 
 test("the word search hides every word, and follows its seed", async () => {

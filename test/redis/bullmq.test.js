@@ -1,22 +1,11 @@
-import { Random } from "burst-rng";
 import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { createServer } from "node:net";
 import { createInterface } from "node:readline";
 import { afterAll, expect, test } from "vitest";
-import { run, scratchDirectory } from "../support/process.js";
+import { freePort, run, scratchDirectory } from "../support/process.js";
 
 const scratch = scratchDirectory();
 const children = [];
 afterAll(() => children.forEach((child) => child.kill("SIGKILL")));
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return String(port);
-}
 
 function start(program, args, env, onLine) {
   const child = spawn(program, args, { env, stdio: ["ignore", "pipe", "inherit"] });
@@ -25,7 +14,7 @@ function start(program, args, env, onLine) {
   return child;
 }
 
-test("a sharded Monte Carlo job equals one process, though a worker is killed midway", async () => {
+test("a sharded Monte Carlo job equals the same on Piscina, though a worker is killed midway", async () => {
   const env = { ...process.env, REDIS_PORT: await freePort() };
   await new Promise((resolve, reject) => {
     const args = ["--bind", "127.0.0.1", "--port", env.REDIS_PORT, "--save", "", "--dir", scratch];
@@ -43,14 +32,11 @@ test("a sharded Monte Carlo job equals one process, though a worker is killed mi
   // The first worker dies as it begins its third shard. Two more then take over.
   const doomed = worker((child) => begun.length === 3 && child.kill("SIGKILL"));
   doomed.on("exit", () => [worker(), worker()]);
-  const { points, hits } = JSON.parse(
-    (await run(process.execPath, ["examples/bullmq/main.js"], { env, timeout: 100_000 })).stdout,
-  );
+  const price = async (example) =>
+    (await run(process.execPath, [`examples/${example}/main.js`, "2e7"], { env, timeout: 100_000 }))
+      .stdout;
 
-  let expected = 0;
-  const rng = new Random(42);
-  for (let i = 0; i < points; i++) if (rng.nextFloat() ** 2 + rng.nextFloat() ** 2 < 1) expected++;
-  expect(hits).toBe(expected);
+  expect(await price("bullmq")).toBe(await price("piscina"));
   expect(doomed.signalCode).toBe("SIGKILL");
   expect(new Set(begun).size).toBe(20);
   expect(begun.length, "a shard was redone").toBeGreaterThan(20);
