@@ -13,7 +13,7 @@ import {
 import { type Plugin, rolldown } from "rolldown";
 import { hashOf, hashOfFiles } from "./cache.js";
 import { embedKernels, KERNELS, wholeKernel } from "./kernels.js";
-import { privateBindings, pureDefinitions, quietLoader } from "./plugins.js";
+import { compact, privateBindings, pureDefinitions, quietLoader, shortLines } from "./plugins.js";
 import { tsc } from "./tsc.js";
 
 const ENTRIES = [
@@ -58,14 +58,24 @@ async function buildCode(): Promise<void> {
       external: [/^node:/],
       // CommonJS has no URL of its own, and uses the embedded worker.
       transform: { define: format === "cjs" ? { "import.meta.url": "undefined" } : {} },
-      plugins: [embedKernels(), embedWorker, quietLoader, pureDefinitions, privateBindings],
+      plugins: [
+        embedKernels(),
+        embedWorker,
+        quietLoader,
+        privateBindings,
+        compact,
+        pureDefinitions,
+        shortLines,
+      ],
     });
     await bundle.write({
       format,
       dir: `dist/${format}`,
       chunkFileNames: "chunks/[name].js",
-      // The declarations carry the comments. Here they would only slow an import.
-      comments: { jsdoc: false },
+      minify: false,
+      // The maps point into src/, which the package ships.
+      sourcemap: true,
+      sourcemapExcludeSources: true,
       postBanner: ({ name }) => (name === "core" ? NOTICE : ""),
       // Each file costs Node about a millisecond to import, so all that `Random` needs goes in one.
       codeSplitting: {

@@ -2,6 +2,12 @@
 
 import MagicString from "magic-string";
 import type { Plugin } from "rolldown";
+import { minifySync } from "rolldown/utils";
+
+/** What a plugin returns for its edits: the new code, and its part of the source map. */
+function edited(text: MagicString): { code: string; map: string } {
+  return { code: text.toString(), map: text.generateMap({ hires: "boundary" }).toString() };
+}
 
 const LOADER_FILE = /@assemblyscript[\\/]loader[\\/]index\.js$/;
 
@@ -21,10 +27,12 @@ export const quietLoader: Plugin = {
   name: "quiet-loader",
   transform(code, id) {
     if (!LOADER_FILE.test(id)) return null;
-    return LOADER_PATCHES.reduce((text, [pattern, replacement]) => {
-      if (!pattern.test(text)) throw new Error(`The loader no longer has ${pattern}`);
-      return text.replace(pattern, replacement);
-    }, code);
+    const text = new MagicString(code);
+    for (const [pattern, replacement] of LOADER_PATCHES) {
+      if (code.search(pattern) < 0) throw new Error(`The loader no longer has ${pattern}`);
+      text.replace(pattern, replacement);
+    }
+    return edited(text);
   },
 };
 
@@ -48,7 +56,7 @@ export const pureDefinitions: Plugin = {
         text.appendLeft(init.start, "/* @__PURE__ */ (() => (").appendRight(init.end, "))()");
       }
     }
-    return text.toString();
+    return edited(text);
   },
 };
 
@@ -80,8 +88,36 @@ export const privateBindings: Plugin = {
   name: "private-bindings",
   renderChunk: (code, chunk, { format }) =>
     format === "es" && chunk.moduleIds.length > 1
-      ? code
-          .replace(/^import \{ (.+) \} from ("\..+");$/gm, privateImports)
-          .replace(/^export \{ (.+) \};$/m, privateExports)
+      ? edited(
+          new MagicString(code)
+            .replace(/^import \{ (.+) \} from ("\..+");$/gm, privateImports)
+            .replace(/^export \{ (.+) \};$/m, privateExports),
+        )
       : null,
+};
+
+/**
+ * Spaces and long local names make Node's import a sixth slower. The source maps bring both back.
+ * It drops comments, so it runs before `pureDefinitions`. */
+export const compact: Plugin = {
+  name: "compact",
+  renderChunk(source, { fileName }) {
+    const mangle = { toplevel: true, keepNames: true };
+    const { code, map } = minifySync(fileName, source, {
+      compress: false,
+      mangle,
+      sourcemap: true,
+    });
+    return { code, map: JSON.stringify(map) };
+  },
+};
+
+/** Node prints the whole line of an uncaught error, so each statement gets a line of its own. */
+export const shortLines: Plugin = {
+  name: "short-lines",
+  renderChunk(code) {
+    const text = new MagicString(code);
+    for (const { end } of this.parse(code).body) text.appendLeft(end, "\n");
+    return edited(text);
+  },
 };

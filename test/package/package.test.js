@@ -149,6 +149,18 @@ test("an uncaught error is short enough to read", async () => {
   expect(stderr.length).toBeLessThan(4000);
 });
 
+test.each([
+  ["module", "await import"],
+  ["commonjs", "require"],
+])("as %s, a source map leads to the line that threw", async (type, load) => {
+  const code = `(async () => new (${load}("burst-rng")).Random(1).nextBool(2))()`;
+  const args = ["--enable-source-maps", `--input-type=${type}`, "--eval", code];
+  const { stderr } = await run(process.execPath, args, { cwd }).catch((failure) => failure);
+  const [, path, line] = /at drawBool \((.*\.ts):(\d+)/.exec(stderr);
+  expect(readFileSync(path, "utf8").split("\n")[line - 1]).toContain('numberIn("chance"');
+  expect(path).toContain(join(cwd, "node_modules"));
+});
+
 test("it has no dependency", () => {
   const installed = readdirSync(join(cwd, "node_modules")).filter((name) => name[0] !== ".");
   expect(installed).toEqual(["burst-rng"]);
