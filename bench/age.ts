@@ -1,4 +1,5 @@
-// Makes a process a well-used one: the package has met many classes, arrays, ranges and distributions.
+// Makes a process a well-used one: the package has met many classes, arrays, ranges and
+// distributions.
 
 import * as api from "burst-rng";
 import * as d from "burst-rng/distributions";

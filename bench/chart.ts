@@ -9,7 +9,7 @@ const place = (ratio: number): number => Math.round(ONE + PER_DOUBLING * Math.lo
 const text = (x: number, y: number, anchor: string, words: string): string =>
   `<text x="${x}" y="${y}" text-anchor="${anchor}">${words}</text>`;
 
-function bar({ work, rival, ratio }: Timing, i: number): string[] {
+function bar({ work, rival, ratio = 1 }: Timing, i: number): string[] {
   const [x, y] = [place(ratio), TOP + ROW * i];
   const box = `x="${Math.min(x, ONE)}" y="${y + 4}" width="${Math.abs(x - ONE)}" height="16"`;
   return [

@@ -56,7 +56,10 @@ const startMilliseconds = (node: string): number =>
     console.log(performance.now() - start);`,
   );
 
-/** The bytes that a steady frame of garbage.ts leaves. The young heap is large enough to keep them all. */
+/**
+ * The bytes that a steady frame of garbage.ts leaves. The young heap is large enough to keep them
+ * all.
+ */
 const garbage = (frame: string): Gauge => ({
   what: `Garbage of ${frame}`,
   unit: "bytes",

@@ -1,4 +1,5 @@
-// Times one case. Every host runs this file, JavaScriptCore's bare shell included, so it uses no library.
+// Times one case. Every host runs this file, JavaScriptCore's bare shell included, so it uses no
+// library.
 
 /** What is required of a figure, and what is hoped for. */
 export interface Targets {
@@ -17,7 +18,10 @@ export interface Rival extends Targets {
   timesItself?: boolean;
 }
 
-/** `ours` and each rival do the same `count` units of work. With no rival, it gives only nanoseconds. */
+/**
+ * `ours` and each rival do the same `count` units of work. With no rival, it gives only
+ * nanoseconds.
+ */
 export interface Contest {
   count: number;
   ours(): unknown;
@@ -38,7 +42,9 @@ export interface Timing extends Targets {
   ratio?: number;
 }
 
-/** How many rounds, and the milliseconds of each and of the warm-up. `best` takes the fastest round. */
+/**
+ * How many rounds, and the milliseconds of each and of the warm-up. `best` takes the fastest round.
+ */
 const METHODS = {
   median: { rounds: 7, round: 12, warmUp: 90 },
   best: { rounds: 15, round: 3, warmUp: 40 },

@@ -1,5 +1,5 @@
-// What the playground can show. Each view is the code to copy, which the page itself runs, and a way
-// to colour its result.
+// What the playground can show. Each view is the code to copy, which the page itself runs, and a
+// way to colour its result.
 
 export const SIZE = 256;
 

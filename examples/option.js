@@ -1,5 +1,5 @@
-// A geometric Asian call: it pays the mean of a year's daily prices, less the strike, if that is above 0.
-// piscina/ and bullmq/ both price it, from the same tasks.
+// A geometric Asian call: it pays the mean of a year's daily prices, less the strike, if that is
+// above 0. piscina/ and bullmq/ both price it, from the same tasks.
 
 import { Random } from "burst-rng";
 import { normal } from "burst-rng/distributions";
@@ -54,7 +54,8 @@ export async function price(draws, runElsewhere) {
     return result;
   }
   for (const tasks of roundsOf(paths)) {
-    // Sums of floats depend on their order, so they are added in the tasks' order, and not as they come.
+    // Sums of floats depend on their order, so they are added in the tasks' order, and not as they
+    // come.
     for (const result of await Promise.all(tasks.map(run))) {
       sum += result.sum;
       squares += result.squares;

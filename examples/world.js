@@ -1,4 +1,5 @@
-// An endless terrain, in chunks that may load in any order: continents, masked mountains and forests.
+// An endless terrain, in chunks that may load in any order: continents, masked mountains and
+// forests.
 
 import { Random } from "burst-rng";
 import { oneOf, record, uniform } from "burst-rng/distributions";

@@ -3,7 +3,10 @@
 import { join } from "node:path";
 import { type Plugin, rolldown } from "rolldown";
 
-/** Returns one ES module. Its imports resolve from `cwd`. `forNode` leaves Node to load this package. */
+/**
+ * Returns one ES module. Its imports resolve from `cwd`. `forNode` leaves Node to load this
+ * package.
+ */
 export async function bundle(
   program: string,
   { cwd = process.cwd(), minify = false, forNode = false } = {},

@@ -1,4 +1,5 @@
-// Opens a page of the demo, or of another folder, in headless Chromium, for its test and its picture.
+// Opens a page of the demo, or of another folder, in headless Chromium, for its test and its
+// picture.
 
 import type { Page, Viewport } from "puppeteer-core";
 import { createServer } from "vite";

@@ -47,7 +47,7 @@ function compileOnce(name: string): Promise<Buffer> {
 /**
  * Moves the vector constants of a module's text into globals. The V8 of Node 24 builds a constant
  * anew at each use, even in a loop, and loads a global in one instruction: Float32 normals take
- * 1.7 ns with this, and 2.8 without.
+ * 1.6 ns with this, and 2.5 without.
  */
 function poolConstants(text: string): string {
   const all = [...new Set(text.match(/\(v128\.const [^)]+\)/g))].filter((each) =>
@@ -58,7 +58,10 @@ function poolConstants(text: string): string {
   return `${code.trimEnd().slice(0, -1)}${globals.join("")})`;
 }
 
-/** The kernel with only these exports, or all, and the code that they reach. Addresses stay the same. */
+/**
+ * The kernel with only these exports, or all, and the code that they reach. Addresses stay the
+ * same.
+ */
 async function partOf(name: string, exports?: string[]): Promise<Buffer> {
   const whole = await compileOnce(name);
   return cached(hashOf(whole, `${exports}`, hashOfFiles("scripts/kernels.ts")), async () => {

@@ -41,7 +41,8 @@ const PLAIN = /^(Literal|Identifier|(Arrow)?FunctionExpression|ClassExpression)$
 /**
  * As it loads, a module may only define values, and register what serves one of those values: a
  * part of a kernel, or a sampler. So a definition that a program does not use can go, with its
- * registration, and marking each as pure lets any bundler drop it. Classes become constants, which V8 compiles in.
+ * registration, and marking each as pure lets any bundler drop it. Classes become constants, which
+ * V8 compiles in.
  */
 export const pureDefinitions: Plugin = {
   name: "pure-definitions",
@@ -81,8 +82,8 @@ function privateExports(_: string, list: string): string {
 
 /**
  * V8 reads an imported or exported name from a cell on every use, but compiles a module's private
- * constant into the code. Giving each chunk private copies nearly halves the cost of a scalar draw.
- * It is sound because no chunk assigns to an export, and the chunks import no cycle.
+ * constant into the code. With private copies in each chunk, `next(normal(i, 1))` takes a fifth
+ * less. It is sound because no chunk assigns to an export, and the chunks import no cycle.
  */
 export const privateBindings: Plugin = {
   name: "private-bindings",
@@ -97,7 +98,7 @@ export const privateBindings: Plugin = {
 };
 
 /**
- * Spaces and long local names make Node's import a sixth slower. The source maps bring both back.
+ * Spaces and long local names make Node's import 7% slower. The source maps bring both back.
  * It drops comments, so it runs before `pureDefinitions`. */
 export const compact: Plugin = {
   name: "compact",

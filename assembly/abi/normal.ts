@@ -1,4 +1,5 @@
-// The two polynomials of samplers/normal-float.ts, which the shaders share. Both compilers read this.
+// The two polynomials of samplers/normal-float.ts, which the shaders share. Both compilers read
+// this.
 
 // The coefficients of w - 2.5, for w up to 5, by power.
 export const BODY_0 = 2.12331311;

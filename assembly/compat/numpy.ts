@@ -57,7 +57,10 @@ function nextPiece(bits: u32): u32 {
   return piece;
 }
 
-/** From `low` to `low + last`, by Lemire's rejection on draws of `bits` bits, as integers of `bytes`. */
+/**
+ * From `low` to `low + last`, by Lemire's rejection on draws of `bits` bits, as integers of
+ * `bytes`.
+ */
 export function numpyIntegers(count: i32, bytes: i32, bits: u32, low: u64, last: u64): void {
   const span = last + 1;
   const mask = (<u64>-1) >> (64 - bits);

@@ -1,5 +1,5 @@
-// The scalar draws of Unity.Mathematics.Random, in bulk. Each writes `count` values at `WINDOW`, and
-// returns the state after them. src/compat/unity.ts has the same formulas for one value.
+// The scalar draws of Unity.Mathematics.Random, in bulk. Each writes `count` values at `WINDOW`,
+// and returns the state after them. src/compat/unity.ts has the same formulas for one value.
 
 import { WINDOW } from "../abi/core";
 

@@ -1,5 +1,5 @@
-// Word operations for T = u32, u64, or v128, so that a recurrence is written once for its scalar and
-// its SIMD form. A vector is four u32 lanes, or with `wide` two u64 lanes.
+// Word operations for T = u32, u64, or v128, so that a recurrence is written once for its scalar
+// and its SIMD form. A vector is four u32 lanes, or with `wide` two u64 lanes.
 
 @inline
 export function xor<T>(a: T, b: T): T {

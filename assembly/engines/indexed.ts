@@ -25,7 +25,7 @@ function mixAll(from: usize, to: usize, count: i32, added: u64, xor: bool): void
   } while (from < end);
 }
 
-/** Turns the indices at `at` into their seeds, in the family whose offset is given in halves. */
+/** Turns the indices at `at` into their seeds, in the family whose seed is given in halves. */
 export function seedIndices(at: usize, count: i32, low: u32, high: u32): void {
   mixAll(at, at, count, mix(join(low, high) + GAMMA), true);
 }

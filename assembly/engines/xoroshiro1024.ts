@@ -1,6 +1,6 @@
 // xoroshiro1024 with its three scramblers. Between calls the ring starts at its current place.
-// Use: a very long period. Weakness: `*` has linear low bits; a state with few bits set recovers slowly.
-// Blackman and Vigna, "Scrambled linear pseudorandom number generators", 2021.
+// Use: a very long period. Weakness: `*` has linear low bits; a state with few bits set recovers
+// slowly. Blackman and Vigna, "Scrambled linear pseudorandom number generators", 2021.
 
 import { scramble, Scrambler, scrambler } from "./bits";
 

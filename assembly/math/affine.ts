@@ -24,8 +24,8 @@ function timesRow(row: usize, x: v128, y: v128, z: v128, w: v128): v128 {
 }
 
 /**
- * Rewrites the `axes` planes at `at`, of floats or doubles by `bytes`. The work is in doubles, and a
- * result beyond `greatest` saturates.
+ * Rewrites the `axes` planes at `at`, of floats or doubles by `bytes`. The work is in doubles, and
+ * a result beyond `greatest` saturates.
  */
 export function transform(
   at: usize,

@@ -1,5 +1,6 @@
 // Logarithm, exponential and sine from Taylor series, using only IEEE 754's exactly rounded
-// operations, so that every machine gives the same bits. Each is within a few units in the last place.
+// operations, so that every machine gives the same bits. Each is within a few units in the last
+// place.
 
 import { add, clamp, mul, mulAdd, single, splat, sub } from "./simd";
 
@@ -190,7 +191,9 @@ function halveAngle(t: v128): v128 {
   return f64x2.div(t, add<f64>(splat<f64>(1), f64x2.sqrt(mulAdd<f64>(t, t, splat<f64>(1)))));
 }
 
-/** For magnitudes below 1e150. Three halvings bring the angle within pi / 16, for a short series. */
+/**
+ * For magnitudes below 1e150. Three halvings bring the angle within pi / 16, for a short series.
+ */
 @inline
 export function arcTangent(x: v128): v128 {
   const t = halveAngle(halveAngle(halveAngle(x)));

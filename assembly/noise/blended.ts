@@ -1,5 +1,5 @@
-// Perlin noise, which blends two taps along each axis, and value noise, which blends three. T is that
-// number and D the dimensions. Either may tile, and has slopes if S is One.
+// Perlin noise, which blends two taps along each axis, and value noise, which blends three. T is
+// that number and D the dimensions. Either may tile, and has slopes if S is One.
 //
 // The corners are blended along x into rows, those along y, and so on, until one node is left.
 
@@ -57,7 +57,10 @@ function weigh(taps: i32, at: usize, first: v128, second: v128, third: v128): v1
   return taps == 3 ? mulAdd<f32>(v128.load(at, 2 * ENTRY_BYTES), third, pair) : pair;
 }
 
-/** Writes each corner's value for Perlin noise to `NODES`: its gradient, dotted with the offset from it. */
+/**
+ * Writes each corner's value for Perlin noise to `NODES`: its gradient, dotted with the offset from
+ * it.
+ */
 @inline
 function projectCorners(n: i32, at: usize): void {
   for (let c = 0; c < 1 << n; c += 2) {
@@ -93,8 +96,8 @@ function blendAlong(taps: i32, n: i32, hasSlopes: bool, at: usize, axis: i32): v
   const bump = mul<f32>(t, rest);
   const d1 = taps == 2 ? mul<f32>(mul<f32>(bump, bump), splat<f32>(30)) : sub<f32>(rest, t);
   const d0 = f32x4.neg(taps == 2 ? d1 : rest);
-  // Value noise starts from its corners' levels. Perlin noise starts from its corners' values, whose
-  // slopes are the gradients.
+  // Value noise starts from its corners' levels. Perlin noise starts from its corners' values,
+  // whose slopes are the gradients.
   const values: usize = axis == 0 && taps == 3 ? CORNER_LISTS : NODES;
   const slopes: usize = axis == 0 ? CORNER_LISTS : NODES + 16;
   const end: usize = NODES + ENTRY_BYTES * nodesFor(taps, n - 1 - axis);

@@ -1,8 +1,9 @@
 // Cellular noise with every option, in D dimensions and for the metric whose number is M.
 //
 // The fast path tries the point of each adjoining cell. The slow path searches the ring of cells
-// beyond those, for the few samples that a point there could matter to. No point beyond that ring is
-// within two cells, so up to there the distances are exact. Euclidean ones are squared until the end.
+// beyond those, for the few samples that a point there could matter to. No point beyond that ring
+// is within two cells, so up to there the distances are exact. Euclidean ones are squared until the
+// end.
 
 import { Cell, Metric, RAW } from "../abi/noise";
 import { add, mul, mulAdd, splat, sub } from "../math/simd";
@@ -94,9 +95,9 @@ function distanceTo(metric: Metric, n: i32, list: usize, x: v128, y: v128, z: v1
 }
 
 /**
- * The slow path. It visits the cells up to two along `axis` and each axis before it, and tries those
- * in the outer ring. It skips cells that lie, in every lane, beyond the distance at `bar`. `least` is
- * how far the later axes have taken it, and `axes` is their share of the hash.
+ * The slow path. It visits the cells up to two along `axis` and each axis before it, and tries
+ * those in the outer ring. It skips cells that lie, in every lane, beyond the distance at `bar`.
+ * `least` is how far the later axes have taken it, and `axes` is their share of the hash.
  */
 function searchRing(
   layer: Layer,
@@ -157,7 +158,8 @@ export function cellularGeneral<D, M>(layer: Layer, end: usize): void {
   const furthest: f64 = kind == Cell.Value ? Infinity : kind == Cell.Edge ? 2 : layer.cap;
   const start = splat<f32>(metric == Metric.Euclidean ? furthest * furthest : furthest);
   const jitter = splat<f32>(layer.jitter);
-  // From a cell's middle to the nearest place that a point of the outer ring can have, less rounding.
+  // From a cell's middle to the nearest place that a point of the outer ring can have, less
+  // rounding.
   const toRing = splat<f32>(2 - 0.5 * layer.jitter - 1e-6);
   const scale = splat<f32>(2 / layer.cap);
   let at: usize = 0;

@@ -1,5 +1,5 @@
-// AssemblyScript has generics over types, and not over numbers. So a kernel that is compiled once for
-// each value of a small number takes a class, whose size in bytes is that number.
+// AssemblyScript has generics over types, and not over numbers. So a kernel that is compiled once
+// for each value of a small number takes a class, whose size in bytes is that number.
 
 @unmanaged
 export class Zero {}

@@ -1,7 +1,7 @@
 // Blue noise. A cell's diagonal is the radius, so it holds at most one point. In each round, every
-// empty cell throws a hashed dart with a hashed priority. A dart lives if it is clear of the points,
-// and becomes one if no live dart near it has as high a priority. Nothing depends on the tile but
-// its margin, which each round spoils by four cells.
+// empty cell throws a hashed dart with a hashed priority. A dart lives if it is clear of the
+// points, and becomes one if no live dart near it has as high a priority. Nothing depends on the
+// tile but its margin, which each round spoils by four cells.
 
 import { add, mulAdd, oneToTwo, splat, sub } from "../math/simd";
 import { DISK, DISK_PITCH, DISK_PLANE, MARGIN, ROUNDS } from "../abi/noise";
@@ -66,7 +66,10 @@ function inside(hash: v128): v128 {
   );
 }
 
-/** Settles the `width` by `height` cells from cell (`left`, `top`), and leaves them `MARGIN` cells in. */
+/**
+ * Settles the `width` by `height` cells from cell (`left`, `top`), and leaves them `MARGIN` cells
+ * in.
+ */
 export function disk(
   left: i32,
   top: i32,

@@ -1,7 +1,7 @@
 // What every type of noise does at a lattice point, for four samples at once.
 //
-// Neighbouring samples mostly lie in the same cells as the four before them. So each type keeps what
-// its corners contribute at `CORNERS`, and hashes them again only when a sample has `moved`.
+// Neighbouring samples mostly lie in the same cells as the four before them. So each type keeps
+// what its corners contribute at `CORNERS`, and hashes them again only when a sample has `moved`.
 
 import { PRIME_POINT, PRIME_W, PRIME_X, PRIME_Y, PRIME_Z } from "../abi/lattice";
 import { CELLS, CORNERS, FRACTIONS, PLANE } from "../abi/noise";

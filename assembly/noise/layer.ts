@@ -14,7 +14,9 @@ export class Layer {
   jitter: f64;
   /** The distance, in cells, that stands for a value of 1. */
   cap: f64;
-  /** Whether it tiles. Its lattice points are then hashed by their places along the world's axes. */
+  /**
+   * Whether it tiles. Its lattice points are then hashed by their places along the world's axes.
+   */
   tiles: f64;
 
   @inline
@@ -33,7 +35,9 @@ export class Axis {
   byZ: f64;
   byW: f64;
   offset: f64;
-  /** Whole cells from the seed: added to the cell, or in a layer that tiles, to the wrapped place. */
+  /**
+   * Whole cells from the seed: added to the cell, or in a layer that tiles, to the wrapped place.
+   */
   shift: f64;
   /** After how many places the world's axis of this number wraps, or 0. */
   period: f64;
@@ -81,8 +85,8 @@ function mapped(
 }
 
 /**
- * Splits each lattice coordinate of each sample into a cell and a fraction. This step is in doubles,
- * which keeps noise smooth far from the origin. The rest is in floats.
+ * Splits each lattice coordinate of each sample into a cell and a fraction. This step is in
+ * doubles, which keeps noise smooth far from the origin. The rest is in floats.
  */
 @inline
 export function locate(octave: Octave, dimensions: i32, shifted: bool, end: usize): void {

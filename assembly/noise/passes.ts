@@ -137,7 +137,10 @@ export function addProduct(
   }
 }
 
-/** Writes a plane, mapped onto the output's range, as element `element` of each `size` doubles at `WINDOW`. */
+/**
+ * Writes a plane, mapped onto the output's range, as element `element` of each `size` doubles at
+ * `WINDOW`.
+ */
 export function emit(plane: usize, element: i32, size: i32, count: i32): void {
   const scale = f64x2.splat(arg(Arg.Scale));
   const middle = f64x2.splat(arg(Arg.Middle));

@@ -31,7 +31,9 @@ export function startOctave(layer: Layer, octave: Octave): void {
   }
 }
 
-/** Has a bit set where a sample has left the cell of the sample four before it, in `n` dimensions. */
+/**
+ * Has a bit set where a sample has left the cell of the sample four before it, in `n` dimensions.
+ */
 @inline
 export function movedAlong(at: usize, n: i32): v128 {
   let any = v128.or(moved(at, 0), moved(at, 1));
@@ -87,7 +89,9 @@ function hashAxis(at: usize, axis: i32, before: i32, after: i32): void {
   }
 }
 
-/** For a square lattice: hashes the cells from `before` a sample's own to `after` it, on each axis. */
+/**
+ * For a square lattice: hashes the cells from `before` a sample's own to `after` it, on each axis.
+ */
 @inline
 export function hashNeighbours(at: usize, n: i32, before: i32, after: i32): void {
   hashAxis(at, 0, before, after);

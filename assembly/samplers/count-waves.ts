@@ -36,7 +36,9 @@ export const HAT = changetype<Hat>(SCRATCH);
 export const WALK = changetype<Walk>(SCRATCH + 64);
 /** The parameters of one count, where they vary from value to value. */
 const OWN = SCRATCH + 128;
-/** The masses of a walk, or the logarithms of masses that a window has met, by count mod `KNOWN`. */
+/**
+ * The masses of a walk, or the logarithms of masses that a window has met, by count mod `KNOWN`.
+ */
 const MASSES = SCRATCH + 256;
 const KNOWN = 128;
 
@@ -218,8 +220,9 @@ function multinomials(src: usize, dst: usize, count: i32, shape: Multinomial): v
 }
 
 /**
- * It counts the rarer kind among the smaller of the drawn and the undrawn, by the ratio of uniforms:
- * Stadlober, "The ratio of uniforms approach for generating discrete random variates", 1990.
+ * It counts the rarer kind among the smaller of the drawn and the undrawn, by the ratio of
+ * uniforms: Stadlober, "The ratio of uniforms approach for generating discrete random variates",
+ * 1990.
  */
 @unmanaged
 class Hypergeometric {

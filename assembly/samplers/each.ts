@@ -1,5 +1,6 @@
 // The samplers of `fillEach`, where every value has parameters of its own, from the two lists of
-// doubles at `EACH_A` and `EACH_B`. Each gives the bits of its sampler, run for one value at a time.
+// doubles at `EACH_A` and `EACH_B`. Each gives the bits of its sampler, run for one value at a
+// time.
 
 import { EACH_A, EACH_B, SamplerId } from "../abi/core";
 import { mulAdd, single, splat } from "../math/simd";

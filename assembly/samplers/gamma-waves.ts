@@ -50,8 +50,8 @@ function normalAbove(value: usize, c: f64): f64 {
 }
 
 /**
- * Draws for the values in the first `end` bytes of `PENDING`. Each has the `shape`, or with `isListed`
- * its own from the list at `shapes`. A shape is at least 1.
+ * Draws for the values in the first `end` bytes of `PENDING`. Each has the `shape`, or with
+ * `isListed` its own from the list at `shapes`. A shape is at least 1.
  */
 @inline
 export function pendingGammas(

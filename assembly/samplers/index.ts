@@ -1,7 +1,7 @@
 // The sampler contract: turn the words at `src` into `count` values at `dst`, and leave `src` as it
-// is. Its parameters lie at `PARAMS`. It may read and write up to 256 bytes past its count, which is
-// at least 1, so a hot loop can be a do-while. A sampler that comes in both float widths reads and
-// writes planes (see math/planes.ts), and any other packed values.
+// is. Its parameters lie at `PARAMS`. It may read and write up to 256 bytes past its count, which
+// is at least 1, so a hot loop can be a do-while. A sampler that comes in both float widths reads
+// and writes planes (see math/planes.ts), and any other packed values.
 
 import { SamplerId } from "../abi/core";
 import { box, hsv } from "./box";

@@ -32,26 +32,11 @@ function narrowLanes(src: usize, span: v128): v128 {
   return v128.shuffle<u32>(lowPair, highPair, 1, 3, 5, 7);
 }
 
-/**
- * The fast path, for a span of up to 2^16. The high word alone gives the value in 16.16 fixed point,
- * and the low word can change its whole part only if the fraction is all ones.
- */
-@inline
-function smallLanes(src: usize, span: v128): v128 {
-  const fraction = i32x4.splat(0xffff);
-  const highs = v128.shuffle<u32>(v128.load(src), v128.load(src, 16), 1, 3, 5, 7);
-  const fine = i32x4.shr_u(i32x4.mul(v128.and(highs, fraction), span), 16);
-  const fixed = i32x4.add(i32x4.mul(i32x4.shr_u(highs, 16), span), fine);
-  if (i32x4.all_true(v128.andnot(fraction, fixed))) return i32x4.shr_u(fixed, 16);
-  return narrowLanes(src, span);
-}
-
 function int32Range(src: usize, dst: usize, end: usize, min: i32, span: u32): void {
   const spans = i32x4.splat(span);
   const start = i32x4.splat(min);
   do {
-    const x = span <= 0x10000 ? smallLanes(src, spans) : narrowLanes(src, spans);
-    v128.store(dst, i32x4.add(x, start));
+    v128.store(dst, i32x4.add(narrowLanes(src, spans), start));
     src += 32;
     dst += 16;
   } while (dst < end);

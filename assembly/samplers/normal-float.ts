@@ -1,6 +1,6 @@
 // Float32 normals by the inverse CDF, in the form of Giles, "Approximating the erfinv function",
-// 2011: with p the two-sided tail, the value is (1 - p) times a smooth ratio. The ratio is read from
-// a table by the bits of p, and interpolated.
+// 2011: with p the two-sided tail, the value is (1 - p) times a smooth ratio. The ratio is read
+// from a table by the bits of p, and interpolated.
 
 import * as fit from "../abi/normal";
 import { line, log, terms } from "../math/series";
@@ -15,8 +15,8 @@ const GREATEST_ENTRY = 127 << (23 - BETWEEN);
 const RATIOS = memory.data(4 * (GREATEST_ENTRY - LEAST_ENTRY + 4), 16);
 
 /**
- * With w = -log(p (2 - p)), the polynomials are least-squares fits at 400 Chebyshev nodes, over w in
- * [0, 5] and sqrt(w) in [sqrt 5, 4.64]. They are within 5.2e-7 of the ratio, relatively.
+ * With w = -log(p (2 - p)), the polynomials are least-squares fits at 400 Chebyshev nodes, over w
+ * in [0, 5] and sqrt(w) in [sqrt 5, 4.64]. They are within 5.2e-7 of the ratio, relatively.
  */
 function ratioAt(p: v128): v128 {
   const minusW = log<f32>(mul<f32>(p, sub<f32>(splat<f32>(2), p)));

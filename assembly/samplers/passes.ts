@@ -1,5 +1,5 @@
-// Steps that rework a window of numbers. Distributions are chains of them. A processor overlaps more
-// turns of a short loop than of a long one, so several passes are faster than one.
+// Steps that rework a window of numbers. Distributions are chains of them. A processor overlaps
+// more turns of a short loop than of a long one, so several passes are faster than one.
 
 import { exp, logArgument, logOfPower, sinTurns, twiceAtanh } from "../math/series";
 import { add, splat } from "../math/simd";

@@ -35,7 +35,9 @@ class Arc {
   centerY: f64;
 }
 
-/** With `isTurned`, an affine map follows the parameters, and takes the arc into three dimensions. */
+/**
+ * With `isTurned`, an affine map follows the parameters, and takes the arc into three dimensions.
+ */
 function arc<F>(src: usize, dst: usize, count: i32, isTurned: bool): void {
   const plane = planeBytes<F>(count);
   const shape = params<Arc>();
@@ -212,9 +214,9 @@ export function shapes(id: SamplerId, src: usize, dst: usize, count: i32): void 
 }
 
 /**
- * For the points of a mesh, three planes of doubles: a place in [0, faces), and the shares of a triangle's
- * second and third corners. A pair beyond the diagonal is folded back (Turk, "Generating random
- * points in triangles", 1990). The mesh itself is too large for the kernel's memory.
+ * For the points of a mesh, three planes of doubles: a place in [0, faces), and the shares of a
+ * triangle's second and third corners. A pair beyond the diagonal is folded back (Turk, "Generating
+ * random points in triangles", 1990). The mesh itself is too large for the kernel's memory.
  */
 export function meshPlaces(src: usize, dst: usize, count: i32, faces: f64): void {
   const plane = planeBytes<f64>(count);

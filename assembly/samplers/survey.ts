@@ -1,4 +1,5 @@
-// Finds the extremes of the two lists of parameters of `fillEach`, by which the facade checks them all.
+// Finds the extremes of the two lists of parameters of `fillEach`, by which the facade checks them
+// all.
 
 import { EACH_A, EACH_B, SCRATCH, Survey } from "../abi/core";
 import { splat, sub } from "../math/simd";

@@ -1,6 +1,6 @@
-// Rejection for a whole window at once. Each value keeps its private generator of retry.ts, and gets
-// from it just what it would alone. But each step is a pass over the values that are still pending,
-// with no branch to mispredict, and with logarithms and exponentials in lanes.
+// Rejection for a whole window at once. Each value keeps its private generator of retry.ts, and
+// gets from it just what it would alone. But each step is a pass over the values that are still
+// pending, with no branch to mispredict, and with logarithms and exponentials in lanes.
 
 import { SCRATCH, WINDOW_BYTES } from "../abi/core";
 import { GAMMA, mix } from "../math/mix";
@@ -13,7 +13,10 @@ const LIST = WINDOW_BYTES + 320;
 const STATES = SCRATCH + 0x1000;
 /** The values that no attempt has settled yet, each as its byte offset in a list. */
 export const PENDING = STATES + LIST;
-/** The two numbers that an attempt on each pending value works on. It leaves its result in the first. */
+/**
+ * The two numbers that an attempt on each pending value works on. It leaves its result in the
+ * first.
+ */
 export const TRIAL_U = PENDING + LIST;
 export const TRIAL_V = TRIAL_U + LIST;
 /** Lists in which a sampler holds values of its own from one pass to the next. */

@@ -1,5 +1,6 @@
-// Looks for cliffs. It crosses the tests' catalogue with every kind of target and with sizes, so a new
-// distribution or noise option joins by itself. Each case is timed briefly, beside its plain sibling.
+// Looks for cliffs. It crosses the tests' catalogue with every kind of target and with sizes, so a
+// new distribution or noise option joins by itself. Each case is timed briefly, beside its plain
+// sibling.
 
 import { type Distribution, Random } from "burst-rng";
 import * as d from "burst-rng/distributions";

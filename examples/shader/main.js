@@ -1,5 +1,5 @@
-// three.js: a vertex shader raises the terrain, and the processor stands markers on it with `height.at`.
-// Serve it with: npx vite examples/shader
+// three.js: a vertex shader raises the terrain, and the processor stands markers on it with
+// `height.at`. Serve it with: npx vite examples/shader
 
 import { curve, mix, Noise, product, sum } from "burst-rng/noise";
 import { noiseSource } from "burst-rng/shader";

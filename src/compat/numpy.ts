@@ -95,7 +95,9 @@ export class NumpyGenerator {
     this.words = [...toWords(state), ...toWords(increment), 0, 0];
   }
 
-  /** What `bit_generator.state` shows: the engine's two numbers, and the saved half of an output. */
+  /**
+   * What `bit_generator.state` shows: the engine's two numbers, and the saved half of an output.
+   */
   get state(): { state: bigint; inc: bigint; half: number | null } {
     const { words } = this;
     const half = words[HAS_HALF] ? words[HALF] >>> 0 : null;
@@ -122,8 +124,8 @@ export class NumpyGenerator {
   }
 
   /**
-   * From `low` up to `high`, or from 0 up to `low`. The upper bound is excluded, unless `endpoint` is
-   * true. One value is a bigint if a bound is a bigint or lies beyond 2^53, and else a number.
+   * From `low` up to `high`, or from 0 up to `low`. The upper bound is excluded, unless `endpoint`
+   * is true. One value is a bigint if a bound is a bigint or lies beyond 2^53, and else a number.
    */
   integers(
     low: number,
@@ -184,7 +186,9 @@ export class NumpyGenerator {
     return isWide ? BigInt(drawn as number) : Number(drawn);
   }
 
-  /** By numpy's ziggurat, in doubles. Its Float32 normals come from other tables, and are refused. */
+  /**
+   * By numpy's ziggurat, in doubles. Its Float32 normals come from other tables, and are refused.
+   */
   standardNormal(size?: None, dtype?: "float64"): number;
   standardNormal(size: number, dtype?: "float64"): Float64Array;
   standardNormal(size?: number | None, dtype = "float64", out?: unknown): unknown {
@@ -239,7 +243,9 @@ export class NumpyGenerator {
     );
   }
 
-  /** Skips `n` 64-bit outputs, mod 2^128, and drops the saved half, as `bit_generator.advance` does. */
+  /**
+   * Skips `n` 64-bit outputs, mod 2^128, and drops the saved half, as `bit_generator.advance` does.
+   */
   advance(n: number | bigint): this {
     const { state, inc } = this.state;
     const moved = skipCongruential(
@@ -286,8 +292,8 @@ export class NumpyGenerator {
 }
 
 /**
- * The numbers of numpy's `default_rng(seed)`. The seed is an integer that is not negative, or a list
- * of them; without one, it takes 128 bits from `crypto.getRandomValues`.
+ * The numbers of numpy's `default_rng(seed)`. The seed is an integer that is not negative, or a
+ * list of them; without one, it takes 128 bits from `crypto.getRandomValues`.
  * @example
  * defaultRng(42).random(); // 0.7739560485559633, as in numpy
  */

@@ -129,7 +129,9 @@ export function triangular(min = 0, max = 1, mode?: number): Distribution {
   });
 }
 
-/** The fields of a distribution on the whole line, whose values go `scales` scales from `location`. */
+/**
+ * The fields of a distribution on the whole line, whose values go `scales` scales from `location`.
+ */
 function located(name: string, location: number, scale: number, scales: number): Instance {
   const reach = Math.abs(finite("location", location)) + scales * positive("scale", scale);
   return {
@@ -142,7 +144,9 @@ function located(name: string, location: number, scale: number, scales: number):
 
 const makeCauchy = define({ sampler: SamplerId.Cauchy });
 
-/** Heavy tails with no mean. Half of the values lie within `scale`, which is above 0, of `location`. */
+/**
+ * Heavy tails with no mean. Half of the values lie within `scale`, which is above 0, of `location`.
+ */
 export function cauchy(location = 0, scale = 1): Distribution {
   return makeCauchy(located("cauchy", location, scale, 1));
 }
@@ -207,7 +211,9 @@ export function wald(mean: number, scale: number): Distribution {
 
 const makeFisherF = define({ part: GAMMAS, sampler: SamplerId.FisherF });
 
-/** The ratio of two mean squares, of `d1` and `d2` degrees of freedom, each from 1e-100 to 1e100. */
+/**
+ * The ratio of two mean squares, of `d1` and `d2` degrees of freedom, each from 1e-100 to 1e100.
+ */
 export function fisherF(d1: number, d2: number): Distribution {
   const params = [numberIn("d1", d1, 1e-100, 1e100) / 2, numberIn("d2", d2, 1e-100, 1e100) / 2];
   return makeFisherF({ name: "fisherF", params, support: POSITIVE, reach: undefined });
@@ -245,8 +251,8 @@ export function truncatedNormal(
   let out = checkReach(name, Math.abs(origin - mean) / divisor, mean, sd);
   let unit = sd;
   if (max > min && (max - min) / sd < 1e-308) {
-    // The range would underflow in units of sd. Over so short a range, a narrower normal with the same
-    // slope has the same density.
+    // The range would underflow in units of sd. Over so short a range, a narrower normal with the
+    // same slope has the same density.
     unit = (max - min) * 1e100;
     out *= unit / sd;
   }

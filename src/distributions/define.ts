@@ -1,8 +1,8 @@
 // The one way to make a distribution, from parameters that have been checked.
 //
-// It has two steps, so that what is the same for every distribution of a kind is read only once, and
-// so that the rest always has the same keys. V8 reads objects of many shapes slowly: in one step,
-// `next(normal(i, 1))` takes twice as long.
+// It has two steps, so that what is the same for every distribution of a kind is read only once,
+// and so that the rest always has the same keys. V8 reads objects of many shapes slowly: in one
+// step, `next(normal(i, 1))` takes twice as long.
 
 import type { SamplerId } from "../../assembly/abi/core.js";
 import type { Table } from "../sampling/alias.js";
@@ -25,7 +25,9 @@ export interface Definition extends Pick<Spec, "discrete" | "box" | "scalar" | "
   words?: number;
   /** A sampler of Float32 values, which takes half as many words. */
   float32?: SamplerId;
-  /** What `register` returned for the part of the kernel that has them. The basic part by default. */
+  /**
+   * What `register` returned for the part of the kernel that has them. The basic part by default.
+   */
   part?: SamplerFactory;
   /** Elements in one value. 1 by default. */
   dimensions?: number;

@@ -27,7 +27,10 @@ import {
   stagePair,
 } from "./each-kernel.js";
 
-/** What `fillEach` needs of a generator. Every class of `burst-rng` has it, and so has `SharedRandom`. */
+/**
+ * What `fillEach` needs of a generator. Every class of `burst-rng` has it, and so has
+ * `SharedRandom`.
+ */
 export interface Generator {
   next(distribution: Distribution): number;
   fill(array: Int32Array): unknown;
@@ -86,7 +89,9 @@ function checkEach(make: Maker, params: Parameter[], kind: Kind, length: number)
 const fullBatch = new Int32Array(2 * EACH_BATCH);
 let lastBatch = fullBatch;
 
-/** Takes the words of `count` values from the generator. It may be from another copy of the package. */
+/**
+ * Takes the words of `count` values from the generator. It may be from another copy of the package.
+ */
 function takeWords(rng: Generator, { words }: Sampler, count: number): void {
   if (lastBatch.length !== words * count) lastBatch = fullBatch.subarray(0, words * count);
   rng.fill(lastBatch);

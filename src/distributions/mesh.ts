@@ -1,7 +1,7 @@
 // Points on a triangle mesh.
 //
-// Its table holds the faces' aliases, then a row for each face, then a row for each vertex. A face's
-// row has the places of its corners' rows, and its normal if one is wanted.
+// Its table holds the faces' aliases, then a row for each face, then a row for each vertex. A
+// face's row has the places of its corners' rows, and its normal if one is wanted.
 
 import { SamplerId } from "../../assembly/abi/core.js";
 import { lengthOf } from "../base/arrays.js";
@@ -31,11 +31,15 @@ import { checkReach, REAL } from "./reach.js";
 
 export type { MeshAttribute };
 
-/** The options of `onMesh`. The mesh is copied, so later changes to these arrays do not reach it. */
+/**
+ * The options of `onMesh`. The mesh is copied, so later changes to these arrays do not reach it.
+ */
 export interface MeshOptions extends NormalOption {
   /** x, y and z for each vertex, a list of points, or an attribute. */
   positions: Triples;
-  /** Three vertices for each face, anticlockwise seen from outside. Without it, they are in order. */
+  /**
+   * Three vertices for each face, anticlockwise seen from outside. Without it, they are in order.
+   */
   index?: Triples | null;
   /** One for each face, which multiplies its area. */
   weights?: ArrayLike<number>;
@@ -118,8 +122,8 @@ function measureFace(table: Table, row: number, normal: boolean): number {
 }
 
 /**
- * Points on a mesh of up to 2^24 triangles, uniform by area times each face's weight. A value is the
- * position, then with `normal` the face's unit normal, then the attributes.
+ * Points on a mesh of up to 2^24 triangles, uniform by area times each face's weight. A value is
+ * the position, then with `normal` the face's unit normal, then the attributes.
  * @example
  * const { index, attributes } = geometry; // from three.js
  * const surface = onMesh({ positions: attributes.position, index, attributes: [attributes.uv] });

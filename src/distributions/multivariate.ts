@@ -53,7 +53,10 @@ export function multivariateNormal(
   return make({ name, params: [size, columns.length], support: REAL, reach, table });
 }
 
-/** Shares that sum to 1, with means in proportion to up to 16,384 `alphas`, each 0 or from 1e-300 to 1e300. */
+/**
+ * Shares that sum to 1, with means in proportion to up to 16,384 `alphas`, each 0 or from 1e-300 to
+ * 1e300.
+ */
 export function dirichlet(alphas: ArrayLike<number>): Distribution<number[]> {
   const table = listOf("alphas", alphas, MAX_DIMENSIONS, (name, alpha) =>
     alpha === 0 ? 0 : shapeOf(name, alpha),
@@ -72,8 +75,8 @@ export function dirichlet(alphas: ArrayLike<number>): Distribution<number[]> {
 }
 
 /**
- * How many of `n` trials, up to 1e15, fall to each of up to 16,384 kinds. As in numpy, the last kind
- * takes whatever probability the others leave.
+ * How many of `n` trials, up to 1e15, fall to each of up to 16,384 kinds. As in numpy, the last
+ * kind takes whatever probability the others leave.
  */
 export function multinomial(n: number, probabilities: ArrayLike<number>): Distribution<number[]> {
   const table = listOf("probabilities", probabilities, MAX_DIMENSIONS, (name, p) =>

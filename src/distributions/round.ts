@@ -149,8 +149,8 @@ function revolved<Value>(
 type InSpace = { axis: Point };
 
 /**
- * Points on a circle or an arc of it, uniform by length. With an `axis` it lies in 3D. With `normal`,
- * the outward direction follows each position.
+ * Points on a circle or an arc of it, uniform by length. With an `axis` it lies in 3D. With
+ * `normal`, the outward direction follows each position.
  */
 export function onCircle(
   options: RoundOptions & ArcOption & InSpace & { normal?: false },

@@ -38,8 +38,9 @@ function writeAliases(table: Table, weights: ArrayLike<number>, length: number):
 const makeWeighted = define({ sampler: SamplerId.DoubleRange, discrete: true });
 
 /**
- * Indices into `weights`, each as likely as its weight, by Walker's alias method. There may be up to
- * 2^26, finite and not negative. `rng.pick(items, it)` and `rng.sample(items, k, it)` give items.
+ * Indices into `weights`, each as likely as its weight, by Walker's alias method. There may be up
+ * to 2^26, finite and not negative. `rng.pick(items, it)` and `rng.sample(items, k, it)` give
+ * items.
  * @example
  * rng.pick(["coin", "potion", "crown"], weighted([90, 9, 1]));
  */
@@ -61,12 +62,14 @@ const ONE_OF = register(
   [SamplerId.OneOf],
   fitted(({ spec: { params, dimensions }, table: given }) => {
     const [length, start] = params;
+    // `gather` meets only typed arrays, and `lookUp` mostly Arrays. A loop that meets both leaves
+    // garbage.
     const table = Array.isArray(given) ? Float64Array.from(given) : given!;
     const id = start > 0 ? SamplerId.DoubleRange : SamplerId.SafeIntegerRange;
     const drawIndices = kernelRun(uniforms().uniform, id, [0, length], 2);
     return (src, pitch, dst, count) => {
       drawIndices(src, pitch, SCRATCH, count);
-      if (start > 0) lookUp(table, SCRATCH, count);
+      if (start > 0) lookUp(given!, SCRATCH, count);
       for (let i = 0; i < dimensions; i++) {
         gather(table, start + i, dimensions, (dst >> 3) + i * planeLength(count), count);
       }
@@ -82,7 +85,8 @@ function gather(table: Float64Array, first: number, size: number, to: number, co
 
 /**
  * One of the values, as `rng.pick(values, weighted(weights))` or `rng.pick(values)` gives it. They
- * are numbers, or lists of one length, such as a palette. If all are integers, it fills integer arrays too.
+ * are numbers, or lists of one length, such as a palette. If all are integers, it fills integer
+ * arrays too.
  * @example
  * const size = oneOf([1, 2, 8], [70, 25, 5]);
  */

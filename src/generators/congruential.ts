@@ -105,7 +105,10 @@ export abstract class WidePcg extends JumpingRng {
 
 const PCG64 = widePcg("pcg64", engineIn(pcg64, "pcg64"), PCG64_MULTIPLIER);
 
-/** PCG XSL-RR (O'Neill, 2014), numpy's default engine. Period 2^128. For numpy's seeding, see `defaultRng`. */
+/**
+ * PCG XSL-RR (O'Neill, 2014), numpy's default engine. Period 2^128. For numpy's seeding, see
+ * `defaultRng`.
+ */
 export class Pcg64 extends WidePcg {
   /** @internal */
   static override readonly engine = PCG64;
@@ -130,7 +133,10 @@ const LEHMER64 = defineEngine({
   skip: skipWide(CHEAP_MULTIPLIER),
 });
 
-/** The high half of a 128-bit multiplication, as Lemire published it. Period 2^126, from an odd state. */
+/**
+ * The high half of a 128-bit multiplication, as Lemire published it. Period 2^126, from an odd
+ * state.
+ */
 export class Lehmer64 extends Rng {
   /** @internal */
   static override readonly engine = LEHMER64;
@@ -148,7 +154,9 @@ const LCG64 = defineEngine({
   },
 });
 
-/** The top 32 bits of Knuth's MMIX generator. Period 2^64. It is weak: use it to match other code. */
+/**
+ * The top 32 bits of Knuth's MMIX generator. Period 2^64. It is weak: use it to match other code.
+ */
 export class Lcg64 extends Rng {
   /** @internal */
   static override readonly engine = LCG64;

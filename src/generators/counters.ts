@@ -21,7 +21,10 @@ const PHILOX4X32 = defineEngine({
   },
 });
 
-/** Philox4x32-10 (Salmon et al., 2011). Its raw state is the counter, lowest word first, then the key. */
+/**
+ * Philox4x32-10 (Salmon et al., 2011). Its raw state is the counter, lowest word first, then the
+ * key.
+ */
 export class Philox4x32 extends Rng {
   /** @internal */
   static override readonly engine = PHILOX4X32;

@@ -49,7 +49,9 @@ export function replaceStream(rng: Draws, stream: Stream): Stream {
   return stream;
 }
 
-/** The slow path: a deep copy or a proxy has only its stream's plain data, and gets a stream anew. */
+/**
+ * The slow path: a deep copy or a proxy has only its stream's plain data, and gets a stream anew.
+ */
 const adopt = outOfLine((rng: Draws): Stream => replaceStream(rng, rng.revive()));
 
 const isOriginal = Stream.isOriginal;
@@ -263,8 +265,8 @@ export abstract class Draws {
   }
 
   /**
-   * `k` of the items, or of the integers below `n`, without replacement and in the order drawn. With
-   * `weighted(weights)`, each draw goes by the weights that are left. `k` is at most 2^24.
+   * `k` of the items, or of the integers below `n`, without replacement and in the order drawn.
+   * With `weighted(weights)`, each draw goes by the weights that are left. `k` is at most 2^24.
    */
   sample(n: number, k: number, weights?: Distribution): number[];
   sample<T>(items: Items<T>, k: number, weights?: Distribution): T[];

@@ -26,7 +26,9 @@ function engineOf(type: unknown): Engine {
 /** A generator's stream, to be moved. */
 const ownStream = streamOf as unknown as (rng: Rng) => EngineStream;
 
-/** A generator's stream, only to be read. That needs no write to a frozen or read-only generator. */
+/**
+ * A generator's stream, only to be read. That needs no write to a frozen or read-only generator.
+ */
 function placeOf(rng: Rng): EngineStream {
   return EngineStream.isOriginal(rng.stream) ? rng.stream : rng.revive();
 }
@@ -50,44 +52,44 @@ export abstract class Rng extends Draws {
   }
 
   /**
-   * One of a family of unrelated streams. `offset` is any seed, and names the family.
+   * One of a family of unrelated streams. `family` is any seed.
    * @example
    * const loot = Random.createFromIndex(chestId, "level 3");
    */
-  static createFromIndex<T>(this: Class<T>, index: number | bigint, offset: Seed = 0): T {
-    return construct(this, new EngineStream(engineOf(this), fromIndex(index, offset)));
+  static createFromIndex<T>(this: Class<T>, index: number | bigint, family: Seed = 0): T {
+    return construct(this, new EngineStream(engineOf(this), fromIndex(index, family)));
   }
 
   /**
    * Burst's parallel-for. Cuts the array into one equal run for each index, and writes in each what
-   * `createFromIndex(index, offset).fill(run, ...args)` would. `indices` is a count or a list.
+   * `createFromIndex(index, family).fill(run, ...args)` would. `indices` is a count or a list.
    */
   static fillFromIndex<T extends TargetFor<Value>, Value = unknown>(
     array: T,
     indices: Indices,
-    offset: Seed | undefined,
+    family: Seed | undefined,
     distribution: Distribution<Value>,
     options?: FillOptions<Value>,
   ): T;
   static fillFromIndex<T extends TypedArray | HalfArray>(
     array: T,
     indices: Indices,
-    offset?: Seed,
+    family?: Seed,
     ...args: FillArguments
   ): T;
   static fillFromIndex<T extends Target>(
     array: Unchecked<T>,
     indices: Indices,
-    offset?: Seed,
+    family?: Seed,
     ...args: FillArguments
   ): T;
   static fillFromIndex(
     array: Target,
     indices: Indices,
-    offset: Seed = 0,
+    family: Seed = 0,
     ...args: unknown[]
   ): Target {
-    const source = indexedSource(engineOf(this), indices, offset);
+    const source = indexedSource(engineOf(this), indices, family);
     runFill(source, parseFill(args[0], args[1], args[2]), array);
     return array;
   }

@@ -46,7 +46,10 @@ function cloneField(value: unknown, made: unknown): unknown {
   return made;
 }
 
-/** Gives a clone its original's fields. Lists, maps, sets and plain objects are copied one level deep. */
+/**
+ * Gives a clone its original's fields. Lists, maps, sets and plain objects are copied one level
+ * deep.
+ */
 export function copyFields<T extends object>(from: T, to: T): void {
   for (const key in from) {
     if (key !== "stream" && Object.hasOwn(from, key))

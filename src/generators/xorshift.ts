@@ -15,7 +15,10 @@ const XORSHIFT32 = linearEngine({
   load: engineIn(xorshift32, "xorshift32"),
 });
 
-/** Marsaglia's (13, 17, 5), of period 2^32 - 1. It fails statistical tests: use it to match other code. */
+/**
+ * Marsaglia's (13, 17, 5), of period 2^32 - 1. It fails statistical tests: use it to match other
+ * code.
+ */
 export class Xorshift32 extends Rng {
   /** @internal */
   static override readonly engine = XORSHIFT32;
@@ -41,7 +44,9 @@ const XORSHIFT128 = linearEngine({
   load: engineIn(xorshift128, "xorshift128"),
 });
 
-/** Marsaglia's xor128, of period 2^128 - 1. It fails statistical tests: use it to match other code. */
+/**
+ * Marsaglia's xor128, of period 2^128 - 1. It fails statistical tests: use it to match other code.
+ */
 export class Xorshift128 extends Rng {
   /** @internal */
   static override readonly engine = XORSHIFT128;

@@ -17,7 +17,9 @@ export type Positions =
 export interface AdvectOptions {
   /** What the field is multiplied by, such as the frame's time. 1 by default. */
   step?: number;
-  /** Added to each position to read the field there, which scrolls it. It moves no position itself. */
+  /**
+   * Added to each position to read the field there, which scrolls it. It moves no position itself.
+   */
   offset?: Point;
 }
 

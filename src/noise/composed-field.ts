@@ -44,7 +44,9 @@ const OPERATIONS = {
   maximum: Operation.Maximum,
 };
 
-/** The first x, the width, the first y and the rise of each stretch, with a level one at each end. */
+/**
+ * The first x, the width, the first y and the rise of each stretch, with a level one at each end.
+ */
 export function stretchesOf(points: readonly CurvePoint[]): Float32Array {
   const rounded = points.map((point) => point.map(Math.fround));
   const stretches = rounded.flatMap(([x, y], i) => {
@@ -54,7 +56,9 @@ export function stretchesOf(points: readonly CurvePoint[]): Float32Array {
   return Float32Array.from([rounded[0][0], 1, rounded[0][1], 0].concat(stretches));
 }
 
-/** The calls that work out a node's field at `out` from its operands', for all but a layer of noise. */
+/**
+ * The calls that work out a node's field at `out` from its operands', for all but a layer of noise.
+ */
 function operationOf(
   node: Exclude<Node, { op: "noise" }>,
   out: number,
@@ -131,7 +135,9 @@ function limitFor({ node, domains }: Step): number {
   return Math.min(...limits);
 }
 
-/** What `sum`, `mix` and the like make. It has all that a `Noise` has, but is not held to [-1, 1]. */
+/**
+ * What `sum`, `mix` and the like make. It has all that a `Noise` has, but is not held to [-1, 1].
+ */
 export class ComposedField extends ScalarField<Composition> {
   declare readonly options: Composition;
   declare readonly limit: number;

@@ -23,7 +23,9 @@ export function isFloatArray(list: unknown): list is FloatArray {
 
 const batches = new WeakMap<FloatArray, { length: number; size: number; views: FloatArray[] }>();
 
-/** Batch number `i` of an array of points with `size` coordinates each. The views are remembered. */
+/**
+ * Batch number `i` of an array of points with `size` coordinates each. The views are remembered.
+ */
 function batchOf(points: FloatArray, size: number, i: number): FloatArray {
   const { length } = points;
   if (length <= size * BATCH) return points;
@@ -42,7 +44,10 @@ export function stage(points: FloatArray, size: number, done: number, at: number
   else memory.f64.set(batch, at >> 3);
 }
 
-/** The slow check, which names the fault: each coordinate, with the offset along its axis if there are offsets. */
+/**
+ * The slow check, which names the fault: each coordinate, with the offset along its axis if there
+ * are offsets.
+ */
 export function checkEach(
   name: string,
   points: ArrayLike<number>,

@@ -1,7 +1,7 @@
 // The cells of blue noise, each with its point or none, as the kernel settles them.
 //
-// Settling a window also takes a margin of 32 cells on every side, which dwarfs a small window. So a
-// walk of small windows reads from whole tiles, and the last few of those are remembered.
+// Settling a window also takes a margin of 32 cells on every side, which dwarfs a small window. So
+// a walk of small windows reads from whole tiles, and the last few of those are remembered.
 
 import code from "part:noise/disk";
 import { DISK, DISK_PITCH, DISK_PLANE, MARGIN, TILE } from "../../assembly/abi/noise.js";
@@ -63,7 +63,9 @@ function tileAt(seed: Bits, left: number, top: number): Float32Array {
   return places;
 }
 
-/** Whether tiles pay: the window is small, and so near the last one that more are likely to follow. */
+/**
+ * Whether tiles pay: the window is small, and so near the last one that more are likely to follow.
+ */
 export function isWalking(cells: Cells, last: Cells | undefined): boolean {
   if (!last || cells.columns > SIDE || cells.rows > SIDE) return false;
   return Math.abs(cells.left - last.left) <= 2 * SIDE && Math.abs(cells.top - last.top) <= 2 * SIDE;

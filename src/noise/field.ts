@@ -26,7 +26,10 @@ export abstract class NoiseField<Options extends object = Settings> {
   /** @internal */
   declare readonly field?: FieldName;
 
-  /** Writes a grid's samples, and returns the array. `output` maps them onto a range, or strides them. */
+  /**
+   * Writes a grid's samples, and returns the array. `output` maps them onto a range, or strides
+   * them.
+   */
   fillGrid<T extends NumberArray>(array: T, grid: Grid, output?: NoiseOutput): T {
     checkGrid(grid, this);
     this.fillPart(array, grid, output, 0, sizeOf(grid));

@@ -1,5 +1,5 @@
-// A composed field as data: a list of nodes, each of which names its operands by their places earlier
-// in the list. Equal nodes are stored once, so sharing never makes the list longer.
+// A composed field as data: a list of nodes, each of which names its operands by their places
+// earlier in the list. Equal nodes are stored once, so sharing never makes the list longer.
 
 import { MAX_CURVE_POINTS, MAX_NODES } from "../../assembly/abi/noise.js";
 import { lengthOf } from "../base/arrays.js";

@@ -5,7 +5,9 @@ import { checkOptions, integerIn, positive } from "../base/check.js";
 import { checkCoordinate, type Limited } from "./coordinates.js";
 import { setArg } from "./kernel.js";
 
-/** Samples from (x, y, z), with x varying fastest. With `depth` or `z` it is 3D noise; with `w`, 4D. */
+/**
+ * Samples from (x, y, z), with x varying fastest. With `depth` or `z` it is 3D noise; with `w`, 4D.
+ */
 export interface Grid {
   width: number;
   height: number;

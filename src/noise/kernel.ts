@@ -45,7 +45,8 @@ const kernel = createKernel("noise", stamp, MEMORY_BYTES);
 export const memory = kernel.memory;
 export const part = kernel.part;
 export const loadPlain = part<Plain>(plainCode, ({ plain }) => {
-  // The check of itself: four samples of a made-up layer, of which only the first fields must be valid.
+  // The check of itself: four samples of a made-up layer, of which only the first fields must be
+  // valid.
   const layer = PLANE + WINDOW;
   for (let i = 0; i < 64; i++) memory.f64[layer / 8 + i] = (((i + 16) * 7) % 11) / 11;
   memory.f64.set([NoiseId.Simplex, 3, 1, Fractal.Fbm], layer / 8);

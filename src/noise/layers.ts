@@ -1,8 +1,9 @@
 // Writes the layers of assembly/noise/layer.ts.
 //
 // Each octave's lattice is scaled, turned and shifted. The turn keeps its rows off the axes and off
-// the rows of the other octaves. The shift comes from the seed, and keeps its zeros off round numbers.
-// A lattice that tiles is not turned, and is stretched to fit a whole number of cells in each period.
+// the rows of the other octaves. The shift comes from the seed, and keeps its zeros off round
+// numbers. A lattice that tiles is not turned, and is stretched to fit a whole number of cells in
+// each period.
 
 import { outOfRange } from "../base/check.js";
 import { type Bits, combine } from "../base/seed.js";
@@ -27,7 +28,9 @@ const TURNS: Record<number, number[]> = {
 
 /** How a lattice lies along the world's axes when it tiles. */
 interface Tiling {
-  /** From places along the axes to the lattice's coordinates. The kernel's `placeAlong` undoes it. */
+  /**
+   * From places along the axes to the lattice's coordinates. The kernel's `placeAlong` undoes it.
+   */
   toLattice: Matrix;
   /** The cells from one place to the next, on each axis. */
   spacing: number[];

@@ -29,17 +29,26 @@ export interface NoiseOptions {
   frequency?: number;
   /** From 1, the default, to 16. */
   octaves?: number;
-  /** "fbm", the default, sums the octaves. "ridged" folds each into crests, and "billow" into creases. */
+  /**
+   * "fbm", the default, sums the octaves. "ridged" folds each into crests, and "billow" into
+   * creases.
+   */
   fractal?: (typeof FRACTALS)[number];
   /** Each octave's frequency over that of the one before. 2 by default. */
   lacunarity?: number;
   /** Each octave's amplitude over that of the one before. 0.5 by default. */
   gain?: number;
-  /** Tiles exactly, in world units: one for all axes, or one for each. 0 or none leaves an axis endless. */
+  /**
+   * Tiles exactly, in world units: one for all axes, or one for each. 0 or none leaves an axis
+   * endless.
+   */
   period?: number | Point;
   /** Domain warp. */
   warp?: Warp;
-  /** Cellular only: the distance to the nearest point (the default), the second, their gap, or a level. */
+  /**
+   * Cellular only: the distance to the nearest point (the default), the second, their gap, or a
+   * level.
+   */
   cell?: (typeof CELLS)[number];
   /** Cellular only. "euclidean" by default. */
   metric?: (typeof METRICS)[number];
@@ -107,7 +116,9 @@ export function settle(options: NoiseOptions): Omit<Settings, "seed"> {
   return settings;
 }
 
-/** Gives an object its frozen `options`. Without a seed, entropy is drawn when they are first read. */
+/**
+ * Gives an object its frozen `options`. Without a seed, entropy is drawn when they are first read.
+ */
 export function setOptions(owner: object, seed: Seed | undefined, rest: object): void {
   const bits: Bits = seed === undefined ? new HostBits() : seedBits("seed", seed);
   let options: object | undefined;

@@ -23,7 +23,9 @@ export class Crew {
 
   constructor(private readonly spawn: Spawn) {}
 
-  /** Gives `size` workers a shift each. Resolves when all are over, with the causes of any failures. */
+  /**
+   * Gives `size` workers a shift each. Resolves when all are over, with the causes of any failures.
+   */
   async run(size: number, shift: (ask: Ask) => Promise<unknown>): Promise<unknown[]> {
     const shifts = Array.from({ length: size }, async (_, place) => {
       const { thread, ask } = (this.members[place] ??= this.hire(place));

@@ -55,7 +55,9 @@ function tableLengthOf({ table, fields = [] }: Drawable): number {
   return fields.reduce((sum, [, field]) => sum + tableLengthOf(field), table?.length ?? 0);
 }
 
-/** A stored `weighted` keeps its table where it was, which may be in a proxy that cannot be sent. */
+/**
+ * A stored `weighted` keeps its table where it was, which may be in a proxy that cannot be sent.
+ */
 function canBeSent({ table, fields = [] }: Drawable): boolean {
   return !Array.isArray(table) && fields.every(([, field]) => canBeSent(field));
 }

@@ -16,7 +16,9 @@ export interface SharedOrder {
   readonly progress: Int32Array;
 }
 
-/** One task, whose values come back in buffers. Only a worker's first order of a job has `tasks`. */
+/**
+ * One task, whose values come back in buffers. Only a worker's first order of a job has `tasks`.
+ */
 export interface TransferOrder {
   readonly tasks?: Task[];
   readonly index: number;

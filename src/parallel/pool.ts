@@ -60,7 +60,9 @@ const TABLE_COST = 16;
 const MAX_TASKS = 4096;
 const ATTEMPTS = 3;
 
-/** Removes the job's options from the end of a fill's arguments, and leaves the fill's own `keys`. */
+/**
+ * Removes the job's options from the end of a fill's arguments, and leaves the fill's own `keys`.
+ */
 function takeJobOptions(args: unknown[], keys: string[]): JobOptions {
   const last = args[args.length - 1] as JobOptions;
   if (!isRecord(last) || isDistribution(last)) return {};

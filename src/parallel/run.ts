@@ -29,7 +29,9 @@ export interface Slice {
 
 /** The last argument of `runTask`. */
 export interface RunOptions {
-  /** Writes at the start of the array, which then need only hold the slice, and can be used again. */
+  /**
+   * Writes at the start of the array, which then need only hold the slice, and can be used again.
+   */
   slice?: boolean;
 }
 
@@ -97,8 +99,8 @@ function arrayFor(slice: Slice, target: unknown, atStart: boolean): TypedArray {
 }
 
 /**
- * Runs a task of `planFill`, in any thread or process, and returns its slice. Given the whole array,
- * or arrays, it writes the slice there. Running a task again gives the same values.
+ * Runs a task of `planFill`, in any thread or process, and returns its slice. Given the whole
+ * array, or arrays, it writes the slice there. Running a task again gives the same values.
  * @example
  * const values = runTask(task, scratch, { slice: true });
  */

@@ -40,9 +40,9 @@ export type Work<Options = Settings> =
   | { noise: Options; grid: Grid; field?: FieldName; output?: NoiseOutput };
 
 /**
- * One slice of a fill, as plain JSON-safe data. It covers `length` elements from `start`. For a fill
- * of several arrays, those count values, and `arrays` says how many elements of each a value has.
- * The `noise` of a composed field's task is that field's JSON.
+ * One slice of a fill, as plain JSON-safe data. It covers `length` elements from `start`. For a
+ * fill of several arrays, those count values, and `arrays` says how many elements of each a value
+ * has. The `noise` of a composed field's task is that field's JSON.
  */
 export type Task<Result = unknown> = ArrayShape &
   Work & {
@@ -60,7 +60,7 @@ export type AnyWork = Work<Settings | Composition>;
 export const TASK_VERSION = 2;
 
 /**
- * Releases before 1.2 do not read `version`, and would misread a later task. So such a task also has
- * this text where they refuse it: as its first argument, or as a key of its grid.
+ * Releases before 1.2 do not read `version`, and would misread a later task. So such a task also
+ * has this text where they refuse it: as its first argument, or as a key of its grid.
  */
 export const NEEDS = "needs burst-rng 1.2 or later";

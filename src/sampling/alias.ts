@@ -60,26 +60,17 @@ export function buildAliases(table: Table, n: number): void {
   }
 }
 
-/** The index that the double `places[i]` stands for. Passing the double itself could leave garbage. */
-function aliasAt(table: Table, places: Float64Array, i: number): number {
-  const x = places[i];
+/** The index that a double in [0, n) stands for. */
+export function aliasOf(table: Table, x: number): number {
   const index = x | 0;
   // Arithmetic in place of a branch, which would be mispredicted.
   return index + +(x - index >= table[2 * index]) * (table[2 * index + 1] - index);
 }
 
-const place = new Float64Array(1);
-
-/** The index that a double in [0, n) stands for. */
-export function aliasOf(table: Table, x: number): number {
-  place[0] = x;
-  return aliasAt(table, place, 0);
-}
-
 /** Replaces each of the doubles at the address `at` with the index that it stands for. */
 export function lookUp(table: Table, at: number, count: number): void {
   const { f64 } = memory;
-  for (let i = at >> 3, end = i + count; i < end; i++) f64[i] = aliasAt(table, f64, i);
+  for (let i = at >> 3, end = i + count; i < end; i++) f64[i] = aliasOf(table, f64[i]);
 }
 
 /** Whether it has the form of an alias table of `n` indices. An edited share can pass. */

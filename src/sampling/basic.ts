@@ -1,5 +1,5 @@
-// The basic samplers, which every program with a generator ships: data that the first release stored
-// may ask for any of them. They are compiled only when they are first used.
+// The basic samplers, which every program with a generator ships: data that the first release
+// stored may ask for any of them. They are compiled only when they are first used.
 
 import { NumberType, PARAMS, SamplerId, WINDOW, WORDS } from "../../assembly/abi/core.js";
 import { FLOAT64 } from "../base/arrays.js";
@@ -29,7 +29,7 @@ const basic = part<{ basic: Sample }>(CODE.basic, (exports) => {
   return windowFoldsTo(1010666067);
 });
 
-/** Whether its sampler is one of those that version 1.0 had. They were numbered first. */
+/** Whether its sampler is one of those that the first release had. They were numbered first. */
 export function isBasic({ method }: Spec): boolean {
   return method[0] < SamplerId.Record;
 }
@@ -58,7 +58,8 @@ export function drawDoubles(stream: Stream, distribution: Drawable): void {
   if (!isBasic(spec) || distribution.table) {
     return drawOne(stream, distribution.samplerFor(FLOAT64));
   }
-  // The fast path. For a distribution that is written inline, making a sampler would double the cost.
+  // The fast path. For a distribution that is written inline, making a sampler would double the
+  // cost.
   const { method, support } = spec;
   const sample = exportFor(method[0]);
   const bytes = 4 * method[1];

@@ -74,7 +74,9 @@ export function isColor({ name }: Spec): boolean {
   return name === "colorRgb" || name === "colorHsv" || name === "colorGradient";
 }
 
-/** The `check` of the JSON form. It covers the whole spec. An older reader leaves out the prefix. */
+/**
+ * The `check` of the JSON form. It covers the whole spec. An older reader leaves out the prefix.
+ */
 export function checkOf(spec: Spec): string {
   return checksum(`${spec.version ?? ""}${JSON.stringify(spec, SPEC_KEYS)}`);
 }

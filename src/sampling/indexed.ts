@@ -54,7 +54,9 @@ function writeIndices(indices: Indices, first: number, count: number): void {
   }
 }
 
-/** Turns the indices at `SCRATCH` into the first `bytes` of each one's stream, packed at `WORDS`. */
+/**
+ * Turns the indices at `SCRATCH` into the first `bytes` of each one's stream, packed at `WORDS`.
+ */
 function writeRuns(engine: Engine, family: Bits, count: number, bytes: number): void {
   const { seedIndices, seedStates, firstOutputs } = rare();
   const isShort = engine.seeding === Seeding.Key && bytes <= 4 * SHORT_RUN;
@@ -72,9 +74,11 @@ function writeRuns(engine: Engine, family: Bits, count: number, bytes: number): 
   if (out !== WORDS) uniforms().gatherRuns(out, pitch, WORDS, bytes, count);
 }
 
-/** A source that cuts a fill into one equal run for each index, each from that index's own stream. */
-export function indexedSource(engine: Engine, given: Indices, offset: unknown): Source {
-  const family = seedBits("offset", offset);
+/**
+ * A source that cuts a fill into one equal run for each index, each from that index's own stream.
+ */
+export function indexedSource(engine: Engine, given: Indices, familySeed: unknown): Source {
+  const family = seedBits("family", familySeed);
   return {
     pour(total, words, room, sink) {
       const indices = checkIndices(given, sink as Plan);

@@ -36,7 +36,8 @@ export function movableOf(
   }
   const isVector = kind.holds === "float" && !isColor(spec) && !isRecordSpec(spec);
   const isMesh = spec.name === "onMesh";
-  // A surface with a normal has twice the elements. A mesh's faces then have six numbers, not three.
+  // A surface with a normal has twice the elements. A mesh's faces then have six numbers, not
+  // three.
   const isSurface = ["onCircle", "onSphere", "onBox"].includes(spec.name);
   const hasNormal = isMesh ? spec.params[1] === 6 : isSurface && spec.dimensions > 3;
   const axes = isMesh ? 3 : spec.dimensions / (hasNormal ? 2 : 1);
@@ -140,7 +141,10 @@ export function setMatrix(movables: readonly Movable[], options: FillOptions): v
   memory.f64.set(rows, MATRIX / 8);
 }
 
-/** Applies the matrix to a batch, whose planes of `bytes` bytes an element start at the address `at`. */
+/**
+ * Applies the matrix to a batch, whose planes of `bytes` bytes an element start at the address
+ * `at`.
+ */
 export function move(movable: Movable, at: number, bytes: number, count: number, kind: Kind): void {
   const { first, axes, role } = movable;
   if (!role) return;

@@ -1,5 +1,5 @@
-// A plan says which samplers a fill runs, and which array gets each of their planes. It depends only
-// on what is drawn and on the target's shape and types, so the next such fill uses it again.
+// A plan says which samplers a fill runs, and which array gets each of their planes. It depends
+// only on what is drawn and on the target's shape and types, so the next such fill uses it again.
 
 import { PACKED, WINDOW, WINDOW_BYTES } from "../../assembly/abi/core.js";
 import {
@@ -56,11 +56,15 @@ export function narrowTo(kind: Kind, at: number, length: number): void {
 }
 
 /**
- * V8 copies into shared memory three times slower when the two sides differ mod 8. So a long batch
- * is written this many bytes further on.
+ * The bytes by which a long batch is written further on in the kernel's memory, to keep its copy
+ * fast. V8 copies into shared memory three times slower when the two sides differ mod 8. And a
+ * processor takes three times as long when the target lies just past the source mod 4,096. That
+ * test takes the buffer to start near a page, as large ones do: JavaScript cannot see its address.
  */
 function alignment({ array, kind, size }: Column, slot: number, count: number): number {
-  return count * size > 256 ? (array.byteOffset + slot * size * kind.bytes) & 7 : 0;
+  if (count * size <= 256) return 0;
+  const place = array.byteOffset + slot * size * kind.bytes;
+  return (place & 7) + (((place - PACKED + 64) & 4095) < 256 ? 2048 : 0);
 }
 
 export class Plan implements Sink {
@@ -91,7 +95,9 @@ export class Plan implements Sink {
     }
   }
 
-  /** Takes the arrays of another target. Returns false if its shape or types are not this plan's. */
+  /**
+   * Takes the arrays of another target. Returns false if its shape or types are not this plan's.
+   */
   bind(target: unknown): boolean {
     const { columns } = this;
     const absent = this.#absent;

@@ -54,7 +54,9 @@ export class Slots {
     if (indices !== undefined) this.indices = copyIndices(indices, this.count, total);
   }
 
-  /** Copies values `done` to `done + count`, which lie packed at the address `at`, to their slots. */
+  /**
+   * Copies values `done` to `done + count`, which lie packed at the address `at`, to their slots.
+   */
   deliver(at: number, placement: Placement, done: number, count: number): void {
     const { total, indices } = this;
     if (indices) return copyOut(memory, at, placement, done, count, indices);

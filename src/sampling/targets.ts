@@ -7,7 +7,10 @@ import { overlap } from "../base/views.js";
 
 type AnyArray = TypedArray | HalfArray;
 
-/** One typed array, a list or `{ x, y, z }` of one for each component, or those by a record's fields. */
+/**
+ * One typed array, a list or `{ x, y, z }` of one for each component, or those by a record's
+ * fields.
+ */
 export type Target = AnyArray | readonly AnyArray[] | object;
 
 /** The targets that suit a distribution whose `next` gives this value. */
@@ -23,7 +26,10 @@ export type Unchecked<T> = object extends T ? T : never;
 /** The keys that lead from a target to one of its arrays. */
 export type Keys = readonly (string | number)[];
 
-/** One array of a fill. It gets `size` elements of each value, from the sampler's element `first` on. */
+/**
+ * One array of a fill. It gets `size` elements of each value, from the sampler's element `first`
+ * on.
+ */
 export interface Column extends Placement {
   readonly keys: Keys;
   readonly first: number;
@@ -78,7 +84,10 @@ export function isGroup(target: unknown): boolean {
   return isRecord(target) && typeof (target as { type: unknown }).type !== "string";
 }
 
-/** The buffers of the columns that `countSlots` has been through. Reading one from its array is slow. */
+/**
+ * The buffers of the columns that `countSlots` has been through. Reading one from its array is
+ * slow.
+ */
 const buffers: unknown[] = [];
 
 /** Returns how many values the arrays hold. They must all hold as many, and share no byte. */

@@ -1,7 +1,7 @@
 // The shaders are written once, in a plain subset of WGSL, and this file spells them in GLSL.
 //
-// The subset gives every declaration its type, and has no `select`. In it, `$` stands for the prefix
-// that keeps one source's names apart from another's.
+// The subset gives every declaration its type, and has no `select`. In it, `$` stands for the
+// prefix that keeps one source's names apart from another's.
 
 import { badChoice, choice } from "../base/check.js";
 
@@ -32,7 +32,9 @@ export function spell(text: string, language: Language, prefix: string): string 
   return text.replaceAll("$self", prefix).replaceAll("$", `${prefix}_`);
 }
 
-/** The two languages' common keywords and types, and the built-in functions that the sources call. */
+/**
+ * The two languages' common keywords and types, and the built-in functions that the sources call.
+ */
 const TAKEN = new RegExp(
   "^(alias|break|case|const|continue|default|discard|do|else|false|flat|fn|for|if|in|inout|let|loop" +
     "|main|out|override|return|sample|smooth|struct|switch|true|uniform|var|void|while" +

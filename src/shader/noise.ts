@@ -36,7 +36,9 @@ fn $noise_stretch(before: f32, x: f32, line: vec4f, isSmooth: bool) -> f32 {
 }
 `;
 
-/** The expressions that a step's variable `own` is set to in turn, given its operands' variables. */
+/**
+ * The expressions that a step's variable `own` is set to in turn, given its operands' variables.
+ */
 function valuesOf(node: Exclude<Node, { op: "noise" }>, own: string, operands: string[]): string[] {
   const [a, b, t] = operands;
   const folded = (combine: (next: string) => string): string[] =>
@@ -70,8 +72,8 @@ function valuesOf(node: Exclude<Node, { op: "noise" }>, own: string, operands: s
 }
 
 /**
- * Shader source that defines `name(p)`, which is `field.at` to within about 10^-5 of the field's scale.
- * The field is simplex noise with no period or warp, or is composed of such.
+ * Shader source that defines `name(p)`, which is `field.at` to within about 10^-5 of the field's
+ * scale. The field is simplex noise with no period or warp, or is composed of such.
  * @example
  * const glsl = noiseSource(height, { language: "glsl", dimensions: 2, name: "height" });
  */

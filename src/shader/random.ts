@@ -1,4 +1,5 @@
-// `Xoshiro128PlusPlus.createFromIndex`, and its draws, as shader source. docs/streams.md has the formulas.
+// `Xoshiro128PlusPlus.createFromIndex`, and its draws, as shader source. docs/streams.md has the
+// formulas.
 
 import * as fit from "../../assembly/abi/normal.js";
 import { checkOptions } from "../base/check.js";
@@ -132,7 +133,7 @@ export function randomSource(options: RandomSourceOptions): string {
   return spell(text, language, checkIdentifier("prefix", prefix));
 }
 
-/** The two words, for a uniform, that stand in a shader for the `offset` of `createFromIndex`. */
+/** The two words, for a uniform, that stand in a shader for the `family` of `createFromIndex`. */
 export function seedWords(seed: Seed): Uint32Array {
   const { low, high } = seedBits("seed", seed);
   return Uint32Array.of(low, high);

@@ -1,8 +1,9 @@
-// Fractal simplex noise as shader source, after assembly/noise/simplex.ts, and the table that it reads.
+// Fractal simplex noise as shader source, after assembly/noise/simplex.ts, and the table that it
+// reads.
 //
 // The kernel finds a sample's cell in doubles. In Float32 that would be 1/100 of a cell off at a
-// coordinate of 10^6, and a compiler may reorder floats, which spoils compensated sums. So the shader
-// finds it in integers, as 32.32 fixed point, from the coordinate's mantissa and exponent.
+// coordinate of 10^6, and a compiler may reorder floats, which spoils compensated sums. So the
+// shader finds it in integers, as 32.32 fixed point, from the coordinate's mantissa and exponent.
 
 import code from "part:noise/writeGradients";
 import * as lattice from "../../assembly/abi/lattice.js";
@@ -20,7 +21,9 @@ function gradientTable(dimensions: number, axis: number): string {
   return words(memory.u32.subarray(WINDOW / 4, WINDOW / 4 + 4));
 }
 
-/** A double as `times` takes it: its mantissa's two words, a place of the point, and its sign bit. */
+/**
+ * A double as `times` takes it: its mantissa's two words, a place of the point, and its sign bit.
+ */
 function factorRow(factor: number): number[] {
   const [low, high] = new Uint32Array(Float64Array.of(factor).buffer);
   const exponent = (high >>> 20) & 0x7ff;
@@ -75,7 +78,9 @@ fn $noise_times(x: f32, factor: vec4u) -> vec2u {
 }
 `;
 
-/** The kernel's `component`: each byte of the shifted hash that is below 16 picks a byte of a table. */
+/**
+ * The kernel's `component`: each byte of the shifted hash that is below 16 picks a byte of a table.
+ */
 const COMPONENT = `
 fn $noise_component(table: vec4u, hash: u32) -> f32 {
   var picked: u32 = 0u;

@@ -5,7 +5,10 @@ export function halvesOf(x: bigint): number[] {
   return [x, x >> 32n].map((half) => Number(BigInt.asUintN(32, half)));
 }
 
-/** Defines `add64`, and `mulWide` for the whole product of two words, with their names after `scope`. */
+/**
+ * Defines `add64`, and `mulWide` for the whole product of two words, with their names after
+ * `scope`.
+ */
 export function wideIntegers(scope: string): string {
   return `
 fn ${scope}add64(a: vec2u, b: vec2u) -> vec2u {

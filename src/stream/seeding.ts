@@ -16,8 +16,8 @@ export function fromSeed(seed: unknown): Bits {
   return seed === undefined ? new HostBits() : seedBits("seed", seed);
 }
 
-export function fromIndex(index: unknown, offset: unknown): Bits {
-  return combine(seedBits("offset", offset), indexBits("index", index));
+export function fromIndex(index: unknown, family: unknown): Bits {
+  return combine(seedBits("family", family), indexBits("index", index));
 }
 
 export function fromTime(time: unknown, customSeed: unknown): Bits {

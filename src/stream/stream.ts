@@ -1,18 +1,21 @@
 // What every draw and fill reads: a stream of 32-bit words, with a buffer for the small requests.
 
 import { WORDS } from "../../assembly/abi/core.js";
-import { unitFloat } from "../base/conversion.js";
 import { memory } from "../wasm/core.js";
 
 /** What takes the words of a fill, batch by batch. */
 export interface Sink {
-  /** Gets values `done` to `done + count`, whose words lie at the address `src`. It must not draw. */
+  /**
+   * Gets values `done` to `done + count`, whose words lie at the address `src`. It must not draw.
+   */
   write(src: number, done: number, count: number): void;
 }
 
 /** Where a fill gets its words. */
 export interface Source {
-  /** Hands over the words of `count` values, of `words` words each, at most `room` values a time. */
+  /**
+   * Hands over the words of `count` values, of `words` words each, at most `room` values a time.
+   */
   pour(count: number, words: number, room: number, sink: Sink): void;
 }
 
@@ -25,7 +28,9 @@ const NO_WORDS = new Int32Array(0);
 // draw calls are tiny, and have no `try`: on a frozen stream they throw the JS engine's TypeError.
 
 export abstract class Stream implements Source {
-  /** The index of the next word in the buffer. Only integers go in: a double would slow each draw. */
+  /**
+   * The index of the next word in the buffer. Only integers go in: a double would slow each draw.
+   */
   declare at: number;
   /** The index after the buffer's last word. */
   declare end: number;
@@ -61,9 +66,13 @@ export abstract class Stream implements Source {
     return this.#words[this.at++];
   }
 
-  /** Takes one word, and returns it as a Float32 value in [0, 1). */
+  /**
+   * Takes one word, and returns what `unitFloat` makes of it. Written out, it has no call to
+   * inline.
+   */
   unit(): number {
-    return unitFloat(this.word());
+    if (this.at >= this.end) this.refill(1);
+    return (this.#words[this.at++] >>> 9) / 0x800000;
   }
 
   /** Takes two words, and returns the second: the high half of their 64 bits. */

@@ -47,7 +47,8 @@ export function greatestOf(kind: Kind): number {
 
 /**
  * Rounds a sampler's Float32 values to those that a Float16 has, and holds each element between a
- * pair of `limits`. Rounding `down` gives each Float16 of a uniform range the share that lies above it.
+ * pair of `limits`. Rounding `down` gives each Float16 of a uniform range the share that lies above
+ * it.
  */
 export function halved(source: Sampler, limits: (readonly number[])[], down: boolean): Sampler {
   const half = new FLOAT16.Type(1) as Float32Array;

@@ -69,8 +69,8 @@ export function setParams(params: readonly number[]): void {
 }
 
 /**
- * Returns where the words of `count` values, `bytes` for each, lie as a kernel's sampler reads them:
- * in planes of `unit` bytes if that is less than a value's, and else side by side.
+ * Returns where the words of `count` values, `bytes` for each, lie as a kernel's sampler reads
+ * them: in planes of `unit` bytes if that is less than a value's, and else side by side.
  */
 export function arrangeWords(
   src: number,

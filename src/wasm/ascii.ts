@@ -1,5 +1,6 @@
-// Binaries as printable ASCII, which reads the same in any charset. A byte is one character, after a
-// mark if it is a rare one. Unlike base64 this keeps bytes apart, so it gzips as well as the binary.
+// Binaries as printable ASCII, which reads the same in any charset. A byte is one character, after
+// a mark if it is a rare one. Unlike base64 this keeps bytes apart, so it gzips as well as the
+// binary.
 
 const DIGITS = 88;
 const ZERO = 39;

@@ -7,7 +7,8 @@ beforeAll(
 );
 afterAll(() => demo?.close());
 
-// Looks straight down at each marker's tip, through three thin slices: above it, at it and below it.
+// Looks straight down at each marker's tip, through three thin slices: above it, at it and below
+// it.
 const LOOK = `import("/main.js").then(({ camera, ground, markers, renderer }) => {
   const [gl, pixel] = [renderer.getContext(), new Uint8Array(4)];
   renderer.setSize(1, 1);

@@ -136,7 +136,10 @@ describe.each(Object.entries(SPELLINGS))(
       expect(worstGap(...(await both(Float32Array, draws, here)))).toBeLessThan(1e-5);
     });
 
-    /** Puts up to four fields in one shader, with a random source, and compares each with `fillPoints`. */
+    /**
+     * Puts up to four fields in one shader, with a random source, and compares each with
+     * `fillPoints`.
+     */
     async function expectNear(fields, dimensions, seed) {
       const points = new Random(seed)
         .fill(new Float32Array(4 * 1024), -1, 1)

@@ -240,6 +240,29 @@ describe("the pieces", () => {
     );
   });
 
+  test("they work in a record, in fillFromIndex, and on a pool as stored data", async () => {
+    const pool = createPool({ workers: 2 });
+    onTestFinished(() => pool.close());
+    const flame = d.record({
+      position: d.inDisc({ axis: [0, 1, 0] }),
+      velocity: d.scaled(d.inCone(), d.uniform(14, 30)),
+      color: d.colorGradient([
+        [0, [1, 1, 0]],
+        [1, [1, 0, 0]],
+      ]),
+      size: d.oneOf([1, 2, 8], [70, 25, 5]),
+    });
+    const floats = (count) => new Float32Array(10 * count);
+    expectSameBits(
+      await pool.fill(new Random(1), floats(5e4), json(flame)),
+      new Random(1).fill(floats(5e4), flame),
+    );
+    expectSameBits(
+      Random.fillFromIndex(floats(300), 300, 7, flame).subarray(2990),
+      Random.createFromIndex(299, 7).fill(floats(1), flame),
+    );
+  });
+
   test("oneOf gives what pick does", () => {
     const number = fc.integer({ min: -99, max: 99 }).map((x) => x / 4);
     const value = (size) =>

@@ -11,7 +11,8 @@ import { chiSquare, expectFit, kolmogorov, tally } from "../support/statistics.j
 
 const draw = (Type, count, distribution) => new Random(1).fill(new Type(count), distribution);
 
-// jStat's series give out for huge parameters, where the normal limit is closer than a test can see.
+// jStat's series give out for huge parameters, where the normal limit is closer than a test can
+// see.
 const nearNormal = (mean, variance) => (x) => jStat.normal.cdf(x, mean, Math.sqrt(variance));
 
 const CDFS = {

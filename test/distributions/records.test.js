@@ -1,4 +1,5 @@
-// The two exact rules: a record is its fields in turn, and an indexed fill is a stream for each index.
+// The two exact rules: a record is its fields in turn, and an indexed fill is a stream for each
+// index.
 
 import { Random } from "burst-rng";
 import * as d from "burst-rng/distributions";

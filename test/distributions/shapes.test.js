@@ -14,7 +14,10 @@ const turn = (y, x) => (atan2(y, x) / (2 * PI) + 1) % 1;
 const largest = (points, measure) =>
   points.reduce((most, point) => Math.max(most, abs(measure(point))), 0);
 
-/** `place` maps the shape onto a unit cube so that it keeps volume. Each eighth of each side is a cell. */
+/**
+ * `place` maps the shape onto a unit cube so that it keeps volume. Each eighth of each side is a
+ * cell.
+ */
 function expectUniform(points, place) {
   const places = points.map(place);
   expect(largest(places, (each) => Math.max(...each.map((x) => abs(x - 0.5))))).toBeLessThan(

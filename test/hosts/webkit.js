@@ -4,7 +4,10 @@ import { spawn } from "node:child_process";
 import { vi } from "vitest";
 import { freePort } from "../support/process.js";
 
-/** Opens the page, imports the page.js beside it, and returns what its `globalThis.result` resolves to. */
+/**
+ * Opens the page, imports the page.js beside it, and returns what its `globalThis.result` resolves
+ * to.
+ */
 export async function visitInWebKit(url) {
   const port = await freePort();
   // In a group of its own, so that the display and the browser stop with it.

@@ -133,7 +133,8 @@ test.each([
   ["manhattan", (a, b) => abs(a) + abs(b), 2],
   ["chebyshev", (a, b) => Math.max(abs(a), abs(b)), 1.5],
 ])("%s cells match a search of every point", (metric, distance, cap) => {
-  // A tiling lattice is not turned, so the metrics follow the world's axes. Its points are the zeros of f1.
+  // A tiling lattice is not turned, so the metrics follow the world's axes. Its points are the
+  // zeros of f1.
   const options = { seed: 1, type: "cellular", frequency: 1, period: 24 };
   const f1 = new Noise(options);
   const found = new Map();

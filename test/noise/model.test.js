@@ -1,5 +1,5 @@
-// Long-lived fields take turns in one kernel. The model of each call is the same call on a field made
-// afresh, after a call that overwrites what the kernel held.
+// Long-lived fields take turns in one kernel. The model of each call is the same call on a field
+// made afresh, after a call that overwrites what the kernel held.
 
 import { Noise, PoissonDisk, restoreNoise } from "burst-rng/noise";
 import { isDeepStrictEqual } from "node:util";

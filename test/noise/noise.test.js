@@ -75,7 +75,8 @@ describe.each(
         Array.from(render(make({ frequency: 1.7, ...options }), { ...grid, ...shift })),
       ),
     );
-    // Chance gives a standard deviation of 1/150, and the lattice itself adds a little for cellular.
+    // Chance gives a standard deviation of 1/150, and the lattice itself adds a little for
+    // cellular.
     expect(greatest(likeness)).toBeLessThan(0.05);
   });
 

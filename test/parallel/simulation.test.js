@@ -1,8 +1,15 @@
 // Progress, whole paths and scratch arrays.
 
 import { Random } from "burst-rng";
-import { gamma, normal, onMesh } from "burst-rng/distributions";
-import { Noise } from "burst-rng/noise";
+import {
+  colorRgb,
+  gamma,
+  normal,
+  onMesh,
+  onSphere,
+  truncatedNormal,
+} from "burst-rng/distributions";
+import { Noise, sum } from "burst-rng/noise";
 import { createPool, planFill, runTask } from "burst-rng/parallel";
 import fc from "fast-check";
 import { setTimeout } from "node:timers/promises";
@@ -104,6 +111,31 @@ test("a bad cut or scratch array is refused", () => {
   expect(() => runTask(task, new Float32Array(49), { slice: true })).toThrow("at least 50");
   expect(() => runTask({ ...task, version: 3 })).toThrow("a newer burst-rng saved it");
 });
+
+const [floats, grid, noise] = [new Float32Array(12), { width: 6, height: 2 }, new Noise()];
+test.each([
+  [1, new Random(1), floats, normal()],
+  [1, new Random(1), floats, -1, 1],
+  [1, noise, floats, grid],
+  [2, new Random(1), floats, truncatedNormal(0, 1, -1, 1)],
+  [2, new Random(1), floats, -1, 1, { stride: 2 }],
+  [2, new Random(1), new Uint8Array(12), colorRgb()],
+  [2, new Random(1), floats, onSphere(), { matrix: times(16, (i) => +(i % 5 === 0)) }],
+  [2, noise.curl, floats, { width: 3, height: 2 }],
+  [2, noise, floats, grid, { min: 0 }],
+  [2, noise, floats, { ...grid, step: 2 }],
+  [2, sum(noise, 1), floats, grid],
+])(
+  "a task says that it needs version %d, also where a reader of version 1 must look, case %#",
+  (version, source, array, ...args) => {
+    const [task] = planFill(source, array, 1, ...args);
+    const place = task.args ? [task.args[0]] : Object.keys(task.grid);
+    expect([task.version, place.includes("needs burst-rng 1.2 or later")]).toEqual([
+      version,
+      version > 1,
+    ]);
+  },
+);
 
 test("a fill that would cost less than sending its table stays on the calling thread", () => {
   const mesh = onMesh({ positions: times(9 * 200_000, (i) => (i * i) % 97) });

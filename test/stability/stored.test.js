@@ -2,19 +2,32 @@
 
 import { Random } from "burst-rng";
 import { restoreDistribution } from "burst-rng/distributions";
+import { restoreNoise } from "burst-rng/noise";
 import { runTask } from "burst-rng/parallel";
 import { expect, test } from "vitest";
 import stored from "../fixtures/stored-with-outputs.json";
+import versioned from "../fixtures/stored-v2.json";
 
 const plain = (value) =>
   JSON.parse(JSON.stringify(value, (_, part) => (ArrayBuffer.isView(part) ? [...part] : part)));
 
-test.each(stored.distributions)("frozen: a stored $data.name opens", ({ data, first }) => {
-  const distribution = restoreDistribution(data);
-  expect(plain(new Random(1).next(distribution))).toEqual(first);
-  expect(plain(distribution)).toEqual(data);
-});
+test.each([...stored.distributions, ...versioned.distributions])(
+  "frozen: a stored $data.name opens",
+  ({ data, first }) => {
+    const distribution = restoreDistribution(data);
+    expect(plain(new Random(1).next(distribution))).toEqual(first);
+    expect(plain(distribution)).toEqual(data);
+  },
+);
 
-test.each(stored.tasks)("frozen: stored task %# runs", ({ task, slice }) => {
-  expect(plain(runTask(task))).toEqual(slice);
+test.each([...stored.tasks, ...versioned.tasks])(
+  "frozen: stored task %# runs",
+  ({ task, slice }) => {
+    expect(plain(runTask(task))).toEqual(slice);
+  },
+);
+
+test.each(versioned.fields)("frozen: stored field %# opens", ({ data, at }) => {
+  expect(restoreNoise(data).at(3, 4)).toEqual(at);
+  expect(plain(restoreNoise(data))).toEqual(data);
 });

@@ -1,5 +1,5 @@
-// Every kind of call on a generator, for the model test. Each entry of CALLS makes its choices once,
-// and returns a function that gives the call's result on any generator.
+// Every kind of call on a generator, for the model test. Each entry of CALLS makes its choices
+// once, and returns a function that gives the call's result on any generator.
 
 import * as d from "burst-rng/distributions";
 import { DISTRIBUTIONS } from "./catalogue.js";

@@ -1,4 +1,5 @@
-// Random composed fields, each with a model: the same arithmetic in JavaScript, on its layers' `at`.
+// Random composed fields, each with a model: the same arithmetic in JavaScript, on its layers'
+// `at`.
 
 import * as N from "burst-rng/noise";
 
@@ -21,8 +22,8 @@ function curveAt(points, smooth, x) {
 }
 
 /**
- * Returns `{ field, at }`. `c` is a `chooser`, and `layer(c)` gives a layer's options. `ops` names the
- * operations that it may use.
+ * Returns `{ field, at }`. `c` is a `chooser`, and `layer(c)` gives a layer's options. `ops` names
+ * the operations that it may use.
  */
 export function expression(c, layer, ops = [...Object.keys(FOLDS), "mix", "curve", "domain"]) {
   const number = () => (c.int(400) - 200) / 97;

@@ -1,4 +1,5 @@
-// Digests of the package's outputs, for comparison with fixtures/frozen.json. Browsers run this too.
+// Digests of the package's outputs, for comparison with fixtures/frozen.json. Browsers run this
+// too.
 
 import * as api from "burst-rng";
 import { defaultRng, UnityRandom } from "burst-rng/compat";

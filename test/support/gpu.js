@@ -1,5 +1,5 @@
-// Runs a shader function `run`, from four words to four words, over many inputs. These functions go to
-// a page as text, so each stands alone. Words travel as base64.
+// Runs a shader function `run`, from four words to four words, over many inputs. These functions go
+// to a page as text, so each stands alone. Words travel as base64.
 
 async function inWebGpu(source, input) {
   const adapter = await navigator.gpu?.requestAdapter();

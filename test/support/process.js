@@ -21,7 +21,8 @@ export async function runScript(path, ...args) {
 
 /** A new directory, removed after the test file. Call it outside any test. */
 export function scratchDirectory() {
-  // On macOS the temporary folder lies behind a link. The space is there because some users' have one.
+  // On macOS the temporary folder lies behind a link. The space is there because some users' have
+  // one.
   const path = realpathSync(mkdtempSync(join(tmpdir(), "burst rng-")));
   afterAll(() => rmSync(path, { recursive: true, force: true }));
   return path;

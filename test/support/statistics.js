@@ -1,4 +1,5 @@
-// Goodness-of-fit tests. Each returns a p-value. All data is seeded, so a test passes or fails for good.
+// Goodness-of-fit tests. Each returns a p-value. All data is seeded, so a test passes or fails for
+// good.
 
 import jStat from "jstat";
 import { expect } from "vitest";
