@@ -58,8 +58,12 @@ export default defineConfig(
   {
     files: ["assembly/**/*.ts"],
     processor: assemblyScript,
-    // AssemblyScript has exact 64-bit integer literals.
-    rules: { "no-loss-of-precision": "off" },
+    rules: {
+      // AssemblyScript has exact 64-bit integer literals.
+      "no-loss-of-precision": "off",
+      // A class that a generic kernel takes may ignore an argument that its siblings need.
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    },
   },
   layerRules,
 );

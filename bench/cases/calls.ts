@@ -5,7 +5,7 @@ import { gamma, inDisc, normal, onSphere, uniform, weighted } from "burst-rng/di
 import { uniformFloat32 } from "pure-rand/distribution/uniformFloat32";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import type { Contest, Group, Rival } from "../measure.js";
-import { COUNT, fisherYates, loopOver, mathRandom, sfc32 } from "../rivals.js";
+import { COUNT, fisherYates, loopOver, sfc32 } from "../rivals.js";
 
 const MANY = 2 ** 17;
 const FEW = 2 ** 13;

@@ -140,7 +140,7 @@ test.each([
   [() => Random.createFromIndex(), TypeError, "index must be an integer, got undefined"],
   [() => Random.createFromIndex(0.5), RangeError, "index must be an integer, got 0.5"],
   [() => Random.createFromIndex(2n ** 64n), RangeError, "index must be from"],
-  [() => Random.createFromIndex(0, NaN), RangeError, "offset must be"],
+  [() => Random.createFromIndex(0, NaN), RangeError, "family must be"],
   [() => Random.createFromTime(NaN), RangeError, "time must be"],
   [() => Random.createForEcs(1), TypeError, "entityIndex must be"],
   [() => Random.createAdvanced([1]), RangeError, "2 64-bit words for xoshiro256++x4"],

@@ -247,7 +247,7 @@ test.each([
   [() => d.record({ a: d.uniform }), TypeError, "fields.a must be a distribution"],
   [() => Random.fillFromIndex(floats, 5), RangeError, "a multiple of 5"],
   [() => Random.fillFromIndex(floats, [1, 2, 0.5]), RangeError, "indices[2] must be an integer"],
-  [() => Random.fillFromIndex(floats, 3, NaN), RangeError, "offset must be"],
+  [() => Random.fillFromIndex(floats, 3, NaN), RangeError, "family must be"],
 ])("%s throws before any write", (act, Type, message) => {
   const rng = new Random(1);
   expectRejected(rng, () => act(rng), Type, message);
