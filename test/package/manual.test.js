@@ -1,8 +1,8 @@
 // Runs the manual's samples. `x; // => y` must be equal, and `x; // throws text` must throw that.
 
 import * as distributions from "burst-rng/distributions";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { installTarball } from "../support/install.js";
 import { BLOCKS, blocksIn, PAGES } from "../support/manual.js";
@@ -10,7 +10,10 @@ import { run, runModule, scratchDirectory } from "../support/process.js";
 
 const scratch = scratchDirectory();
 let cwd;
-beforeAll(async () => void (cwd = await installTarball(scratch)));
+beforeAll(async () => {
+  cwd = await installTarball(scratch);
+  symlinkSync(resolve("node_modules/three"), join(cwd, "node_modules/three"), "junction");
+});
 
 function withAssertions(code) {
   const checked = code

@@ -23,6 +23,7 @@ const program = (load) => `(async () => {
   const { Noise } = ${load}("burst-rng/noise");
   const { createPool } = ${load}("burst-rng/parallel");
   const { mkStdGen, uniformShuffleList } = ${load}("burst-rng/pure");
+  const { seedWords } = ${load}("burst-rng/shader");
   const { saveStateFile, loadStateFile } = ${load}("burst-rng/node");
   const shared = new Float32Array(new SharedArrayBuffer(4e6));
   await createPool({ workers: 2 }).fill(new Random(1), shared, normal());
@@ -33,6 +34,7 @@ const program = (load) => `(async () => {
     Math.abs(new Noise().at(1, 2)) <= 1,
     uniformShuffleList("ELVIS", mkStdGen(252))[0],
     defaultRng(42).random(),
+    seedWords(7)[0],
   ]));
 })()`;
 
@@ -43,7 +45,7 @@ test.each([
   const args = [`--input-type=${type}`, "--eval", program(load)];
   const { stdout, stderr } = await run(process.execPath, args, { cwd });
   expect([JSON.parse(stdout), stderr]).toEqual([
-    [FIRST, true, true, "LIVES", 0.7739560485559633],
+    [FIRST, true, true, "LIVES", 0.7739560485559633, 7],
     "",
   ]);
 });
