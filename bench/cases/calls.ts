@@ -5,23 +5,28 @@ import { gamma, inDisc, normal, onSphere, uniform, weighted } from "burst-rng/di
 import { uniformFloat32 } from "pure-rand/distribution/uniformFloat32";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import type { Contest, Group, Rival } from "../measure.js";
-import { COUNT, fisherYates, loopOver, sfc32 } from "../rivals.js";
+import { COUNT, fisherYates, loopOver, repeat, sfc32 } from "../rivals.js";
 
 const MANY = 2 ** 17;
+const LOOP = 2 ** 10;
 const FEW = 2 ** 13;
 const NAMES = ["coin", "potion", "crown"];
 
 const plain = (run: () => void, floor?: number): Rival => ({ name: "Math.random", run, floor });
 
-/** A loop of `MANY` draws beside the same on Math.random. */
+/**
+ * `MANY` draws beside the same on Math.random, in loops of `LOOP`. One very long loop would time the
+ * code that a JS engine swaps in while the loop runs, which a program that draws every frame never keeps.
+ */
 function draws(
   Type: typeof Float32Array | typeof Float64Array | typeof Int32Array,
   ours: (i: number) => number,
   theirs: (i: number) => number,
   floor?: number,
 ): Contest {
-  const out = new Type(MANY);
-  return { count: MANY, ours: loopOver(out, ours), rivals: [plain(loopOver(out, theirs), floor)] };
+  const out = new Type(LOOP);
+  const many = (draw: typeof ours): (() => void) => repeat(MANY / LOOP, loopOver(out, draw));
+  return { count: MANY, ours: many(ours), rivals: [plain(many(theirs), floor)] };
 }
 
 /** Work that nobody would write on Math.random, so it has only its nanoseconds. */

@@ -189,10 +189,10 @@ async function inWorkerd() {
   return JSON.parse(/\{"digests".*\}/.exec(stdout + stderr)[0]);
 }
 
-async function inWebKit(headers) {
+async function inWebKit(headers, settings) {
   unbundled("webkit", "/");
   write("webkit/index.html", "<!doctype html>");
-  return visitInWebKit(await urlOf("webkit", headers));
+  return visitInWebKit(await urlOf("webkit", headers), settings);
 }
 
 const printedBy = async (program, ...args) =>
@@ -223,6 +223,12 @@ test.each([
   ["Deno", () => printed("deno", "run", "--allow-read", "print.js"), POOL],
   ["WebKitGTK", () => inWebKit(), { ...WEB_POOL, isolated: false }],
   ["WebKitGTK, on an isolated page", () => inWebKit(ISOLATION), { ...WEB_POOL, isolated: true }],
+  [
+    // WebKitGTK hides SharedArrayBuffer even from an isolated page, unless it is told otherwise.
+    "WebKitGTK, with shared memory",
+    () => inWebKit(ISOLATION, { JSC_useSharedArrayBuffer: "1" }),
+    { ...WEB_POOL, isolated: true, shared: true },
+  ],
   ["Bun on emulated ARM64", onArm, POOL],
   ...Array.from(findNodes(), ([major, path]) => [`Node ${major}`, () => printedBy(path), POOL]),
   ["workerd", inWorkerd, { ...POOL, early: [2674950018, true] }],

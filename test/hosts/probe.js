@@ -14,11 +14,14 @@ export async function probe(subtle) {
       }
     };
   }
-  const pool = await pooled(2, globalThis.crossOriginIsolated ? SharedArrayBuffer : ArrayBuffer);
+  const isolated = globalThis.crossOriginIsolated;
+  const shared = isolated && typeof SharedArrayBuffer === "function";
+  const pool = await pooled(2, shared ? SharedArrayBuffer : ArrayBuffer);
   return {
     digests: await digests(undefined, subtle),
     pool,
     webWorkers: answered.size,
-    isolated: globalThis.crossOriginIsolated,
+    isolated,
+    shared,
   };
 }

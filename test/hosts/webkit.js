@@ -6,14 +6,15 @@ import { freePort } from "../support/process.js";
 
 /**
  * Opens the page, imports the page.js beside it, and returns what its `globalThis.result` resolves
- * to.
+ * to. `settings` are environment variables for the browser.
  */
-export async function visitInWebKit(url) {
+export async function visitInWebKit(url, settings) {
   const port = await freePort();
   // In a group of its own, so that the display and the browser stop with it.
   const driver = spawn("xvfb-run", ["--auto-servernum", "WebKitWebDriver", `--port=${port}`], {
     detached: true,
     stdio: "ignore",
+    env: { ...process.env, ...settings },
   });
   async function send(method, path, body) {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, {
