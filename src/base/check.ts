@@ -63,10 +63,15 @@ export function nonNegative(name: string, value: unknown): number {
   throw outOfRange(name, "at least 0", value);
 }
 
-/** Both ends are included. */
+/**
+ * Both ends are included. A small result comes from `| 0`: V8 may hold an integer as a double, and
+ * a loop that once gets such a stride computes every index in doubles, at half the speed.
+ */
 export function integerIn(name: string, value: unknown, lowest = 0, highest = MAX_SAFE): number {
   const number = value as number;
-  if (Number.isInteger(number) && number >= lowest && number <= highest) return number;
+  if (Number.isInteger(number) && number >= lowest && number <= highest) {
+    return number > 0 && number < 0x40000000 ? number | 0 : number;
+  }
   throw badNumber(name, `an integer from ${lowest} to ${highest}`, value);
 }
 

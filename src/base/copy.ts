@@ -53,31 +53,45 @@ function moveWords(
   for (; count > 0; count--, i += pitch, j += stride) to[j] = from[i];
 }
 
-/**
- * The fast path for `indices`. It moves all `size` words of a value at once, so visits each slot
- * once. That takes a third off a respawn.
- */
-function moveValues(
+/** The same with `indices`, whose entries from `slot` on name the slots. */
+function scatterWords(
   from: Integers,
   i: number,
-  size: number,
+  pitch: number,
   to: Integers,
-  offset: number,
+  j: number,
   stride: number,
   count: number,
   slot: number,
   indices: Uint32Array,
 ): void {
-  for (const end = slot + count; slot < end; slot++, i += size) {
-    const j = offset + stride * indices[slot];
-    to[j] = from[i];
-    if (size === 1) continue;
-    to[j + 1] = from[i + 1];
-    if (size === 2) continue;
-    to[j + 2] = from[i + 2];
-    for (let k = 3; k < size; k++) to[j + k] = from[i + k];
+  for (const end = slot + count; slot < end; slot++, i += pitch) {
+    to[j + stride * indices[slot]] = from[i];
   }
 }
+
+/** `scatterWords` for three elements at once, which takes half the time of three turns. */
+const scatterTriples: typeof scatterWords = (
+  from,
+  i,
+  pitch,
+  to,
+  j,
+  stride,
+  count,
+  slot,
+  indices,
+) => {
+  for (const end = slot + count; slot < end; slot++, i += pitch) {
+    const at = j + stride * indices[slot];
+    const x = from[i];
+    const y = from[i + 1];
+    const z = from[i + 2];
+    to[at] = x;
+    to[at + 1] = y;
+    to[at + 2] = z;
+  }
+};
 
 /** The fast path for one byte channel of an image. It reads `count` words, of four values each. */
 function moveBytes(
@@ -168,11 +182,14 @@ function scatter(
     return;
   }
   const isWords = from === memory.i32;
-  if (isWords && indices)
-    return moveValues(from, first, pitch, to, offset * parts, step, count, slot, indices);
-  for (let i = 0, j = offset * parts; i < pitch; i++, j++) {
-    if (!isWords) {
-      moveToSlots(from, first + i, pitch, to, j, step, count, slot, indices);
-    } else moveWords(from, first + i, pitch, to, j + slot * step, step, count);
+  for (let i = 0; i < pitch; i++) {
+    const j = offset * parts + i;
+    if (!isWords) moveToSlots(from, first + i, pitch, to, j, step, count, slot, indices);
+    else if (!indices) moveWords(from, first + i, pitch, to, j + slot * step, step, count);
+    else if (i + 3 > pitch) scatterWords(from, first + i, pitch, to, j, step, count, slot, indices);
+    else {
+      scatterTriples(from, first + i, pitch, to, j, step, count, slot, indices);
+      i += 2;
+    }
   }
 }

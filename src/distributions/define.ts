@@ -54,7 +54,8 @@ export function define(
     // The keys are in the order of SPEC_KEYS, which is that of the JSON. No two specs share a list,
     // since a store may rewrite one.
     const spec = {
-      dimensions,
+      // An integer, for the reason that `integerIn` gives.
+      dimensions: dimensions | 0,
       name,
       method: [sampler, words] as const,
       single: float32 === undefined ? undefined : ([float32, words >> 1] as const),
