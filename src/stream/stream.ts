@@ -84,7 +84,8 @@ export abstract class Stream implements Source {
   /** Takes up to `FEW_WORDS` words, and copies them to `WORDS`. */
   lend(count: number): void {
     const at = this.take(count);
-    for (let i = 0; i < count; i++) memory.i32[WORDS / 4 + i] = this.#words[at + i];
+    const words = this.#words;
+    for (let i = 0; i < count; i++) memory.i32[WORDS / 4 + i] = words[at + i];
   }
 
   pour(count: number, words: number, room: number, sink: Sink): void {
