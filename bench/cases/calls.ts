@@ -5,7 +5,7 @@ import { gamma, inDisc, normal, onSphere, uniform, weighted } from "burst-rng/di
 import { uniformFloat32 } from "pure-rand/distribution/uniformFloat32";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import type { Contest, Group, Rival } from "../measure.js";
-import { COUNT, fisherYates, loopOver, repeat, sfc32 } from "../rivals.js";
+import { COUNT, fisherYates, loopOver, mathRandom, repeat, sfc32 } from "../rivals.js";
 
 const MANY = 2 ** 17;
 const LOOP = 2 ** 10;
@@ -121,12 +121,9 @@ export const calls: Group = {
       0.6,
     ),
   "5,000 generators in turn"(crowd = indices(5000).map((i) => Random.createFromIndex(i))) {
-    return draws(
-      Float32Array,
-      (i) => crowd[i % 5000].nextFloat(),
-      () => Math.random(),
-      0.5,
-    );
+    const out = new Float32Array(crowd.length);
+    const ours = loopOver(out, (i) => crowd[i].nextFloat());
+    return { count: out.length, ours, rivals: [plain(() => mathRandom(out), 0.5)] };
   },
   "Fills of 16": (rng = new Random(1), few = new Float32Array(16)) =>
     shortFills(
@@ -186,6 +183,13 @@ export const siblings: Group = {
       Float64Array,
       (i) => rng.nextDouble(0.7, i + 1),
       (i) => 0.7 + Math.random() * (i + 0.3),
+      1.2,
+    ),
+  "nextInt(1, 7)": (rng = new Random(1)) =>
+    draws(
+      Int32Array,
+      () => rng.nextInt(1, 7),
+      () => 1 + Math.floor(Math.random() * 6),
       1.2,
     ),
   "nextInt(1, 1e9)": (rng = new Random(1)) =>

@@ -11,6 +11,7 @@ import {
   UINT64,
 } from "../base/arrays.js";
 import { integerIn, noArgument, numberIn, readOnly } from "../base/check.js";
+import { outOfLine } from "../base/out-of-line.js";
 import type { Bound, Vector2, Vector3, Vector4 } from "../base/points.js";
 import { type Items, listOf, pickAny, sampleIndices } from "../lists/sample.js";
 import { shuffle } from "../lists/shuffle.js";
@@ -37,7 +38,6 @@ import {
   drawSmall,
   drawUnit,
   isSmall,
-  outOfLine,
 } from "../uniform/scalars.js";
 import { DOUBLE, drawFloats, drawIntegers, drawVector, UINT } from "../uniform/vectors.js";
 import { memory } from "../wasm/core.js";

@@ -2,8 +2,9 @@
 
 import { lengthOf } from "../base/arrays.js";
 import { integerIn, mismatch, outOfRange } from "../base/check.js";
+import { outOfLine } from "../base/out-of-line.js";
 import { safeIntegerRange } from "../uniform/ranges.js";
-import { drawDouble, drawInteger, outOfLine } from "../uniform/scalars.js";
+import { drawDouble, drawInteger } from "../uniform/scalars.js";
 import type { Stream } from "../stream/stream.js";
 import { aliasOf } from "../sampling/alias.js";
 import { type Distribution, type Drawable, hasAliases } from "../sampling/distribution.js";

@@ -5,7 +5,6 @@
 
 import { STATE, WINDOW_WORDS, WORDS } from "../../assembly/abi/core.js";
 import { INT32 } from "../base/arrays.js";
-import { readOnly } from "../base/check.js";
 import type { Bits } from "../base/seed.js";
 import { viewOf } from "../base/views.js";
 import { base, memory } from "../wasm/core.js";
@@ -198,15 +197,6 @@ export class EngineStream extends Stream {
     let size = FIRST_BUFFER;
     while (size < needed || size < 4 * this.end) size *= 2;
     return Math.min(size, isCrowded ? 2 * FEW_WORDS : FULL_BUFFER);
-  }
-
-  /** Refuses a frozen stream before anything of it has changed. */
-  private checkWritable(): void {
-    try {
-      this.at |= 0;
-    } catch (cause) {
-      throw readOnly(cause);
-    }
   }
 
   /** Makes the state at `STATE` the mark. */

@@ -1,8 +1,14 @@
 // A stream whose position lies in shared memory, so that several threads can draw from it.
 
-import { readOnly } from "../base/check.js";
+import { outOfLine } from "../base/out-of-line.js";
 import type { EngineStream } from "./engine-stream.js";
 import { FEW_WORDS, type Sink, Stream } from "./stream.js";
+
+/**
+ * Each draw of a shared stream refills, so V8 would inline that into the draws of all generators,
+ * which would then be too large to inline themselves: `nextInt(1, 7)` would take 12 ns, not 7.6.
+ */
+const fetchOutOfLine = outOfLine((stream: SharedStream, count: number) => stream.fetch(count));
 
 /** It never holds an unread word: it claims just what each request takes. */
 export class SharedStream extends Stream {
@@ -19,6 +25,11 @@ export class SharedStream extends Stream {
   }
 
   protected refill(count: number): void {
+    fetchOutOfLine(this, count);
+  }
+
+  /** Claims words, and puts them in the buffer. */
+  fetch(count: number): void {
     const own = this.claim(count);
     const from = own.take(count);
     const buffer = this.reserve(FEW_WORDS);
@@ -33,7 +44,7 @@ export class SharedStream extends Stream {
 
   /** Claims words with one atomic addition, and returns this thread's stream, moved to them. */
   private claim(words: number): EngineStream {
-    if (!Reflect.set(this, "at", this.at)) throw readOnly();
+    this.checkWritable();
     const count = BigInt(words);
     const start = Atomics.add(this.#claimed, 0, count);
     if (start !== this.#position) this.#own.advance(start - this.#position);

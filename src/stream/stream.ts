@@ -1,6 +1,7 @@
 // What every draw and fill reads: a stream of 32-bit words, with a buffer for the small requests.
 
 import { WORDS } from "../../assembly/abi/core.js";
+import { readOnly } from "../base/check.js";
 import { memory } from "../wasm/core.js";
 
 /** What takes the words of a fill, batch by batch. */
@@ -94,6 +95,15 @@ export abstract class Stream implements Source {
     else if (total > 0) {
       this.lend(total | 0);
       sink.write(WORDS, 0, count);
+    }
+  }
+
+  /** Refuses a frozen stream before anything of it has changed. */
+  protected checkWritable(): void {
+    try {
+      this.at |= 0;
+    } catch (cause) {
+      throw readOnly(cause);
     }
   }
 

@@ -27,6 +27,14 @@ export function fillFewFloats(
   return true;
 }
 
+/**
+ * Doubles and integers are drawn value by value, so only if the buffer holds every word already.
+ * That also leaves out a shared stream, which must claim all the words of a fill at once.
+ */
+function arePairsBuffered({ at, end }: Stream, length: number): boolean {
+  return length > 0 && 2 * length <= Math.min(FEW_WORDS, end - at);
+}
+
 function fillFewDoubles(
   stream: Stream,
   array: Float64Array,
@@ -35,6 +43,7 @@ function fillFewDoubles(
 ): boolean {
   if (typeof first === "object" || typeof second === "object") return false;
   const { length } = array;
+  if (!arePairsBuffered(stream, length)) return false;
   if (first === undefined && second === undefined) {
     let at = stream.take(2 * length);
     const { words } = stream;
@@ -72,20 +81,13 @@ export function fillFew(
       fillFewFloats(stream, array as Float32Array, length, first, second)
     );
   }
-  if (type === undefined || array.length === 0 || 2 * array.length > FEW_WORDS) return false;
-  // These draw value by value, so they serve only if the buffer holds every word already. That also
-  // leaves out a shared stream, which must claim all the words of a fill at once.
-  if (stream.at + 2 * array.length > stream.end) return false;
-  if (type === "Float64Array")
+  if (type === "Float64Array") {
     return fillFewDoubles(stream, array as Float64Array, first as number, second as number);
+  }
+  if (type !== "Int32Array") return false;
+  const { length } = array;
   return (
-    type === "Int32Array" &&
-    fillFewIntegers(
-      stream,
-      array as Int32Array,
-      array.length,
-      lower(first, second),
-      upper(first, second),
-    )
+    arePairsBuffered(stream, length) &&
+    fillFewIntegers(stream, array as Int32Array, length, lower(first, second), upper(first, second))
   );
 }

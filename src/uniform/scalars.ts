@@ -8,18 +8,11 @@
 import { WINDOW, WORDS } from "../../assembly/abi/core.js";
 import { FLOAT32 } from "../base/arrays.js";
 import { unitDouble, unitFloat } from "../base/conversion.js";
+import { outOfLine } from "../base/out-of-line.js";
 import type { Stream } from "../stream/stream.js";
 import { memory } from "../wasm/core.js";
 import { doubleRange, floatRange, safeIntegerRange } from "./ranges.js";
 import { drawOne, type Sampler } from "./sampler.js";
-
-/**
- * V8 never inlines through a Proxy. Wrapping a rare path in one keeps its caller small enough to be
- * inlined itself. docs/architecture.md has the measurement.
- */
-export function outOfLine<F extends object>(rare: F): F {
-  return new Proxy(rare, {});
-}
 
 /** Checks the bounds, and gives the sampler for them. */
 type Range = (min: number, max: number) => Sampler;
