@@ -53,8 +53,11 @@ function moveWords(
   for (; count > 0; count--, i += pitch, j += stride) to[j] = from[i];
 }
 
-/** The same with `indices`, whose entries from `slot` on name the slots. */
-function scatterWords(
+/**
+ * The fast path for `indices`, whose entries from `slot` on name the slots. It moves three words of
+ * each value, in half the time of three turns of the general loop.
+ */
+function moveTriples(
   from: Integers,
   i: number,
   pitch: number,
@@ -66,23 +69,6 @@ function scatterWords(
   indices: Uint32Array,
 ): void {
   for (const end = slot + count; slot < end; slot++, i += pitch) {
-    to[j + stride * indices[slot]] = from[i];
-  }
-}
-
-/** `scatterWords` for three elements at once, which takes half the time of three turns. */
-const scatterTriples: typeof scatterWords = (
-  from,
-  i,
-  pitch,
-  to,
-  j,
-  stride,
-  count,
-  slot,
-  indices,
-) => {
-  for (const end = slot + count; slot < end; slot++, i += pitch) {
     const at = j + stride * indices[slot];
     const x = from[i];
     const y = from[i + 1];
@@ -91,7 +77,7 @@ const scatterTriples: typeof scatterWords = (
     to[at + 1] = y;
     to[at + 2] = z;
   }
-};
+}
 
 /** The fast path for one byte channel of an image. It reads `count` words, of four values each. */
 function moveBytes(
@@ -184,12 +170,10 @@ function scatter(
   const isWords = from === memory.i32;
   for (let i = 0; i < pitch; i++) {
     const j = offset * parts + i;
-    if (!isWords) moveToSlots(from, first + i, pitch, to, j, step, count, slot, indices);
-    else if (!indices) moveWords(from, first + i, pitch, to, j + slot * step, step, count);
-    else if (i + 3 > pitch) scatterWords(from, first + i, pitch, to, j, step, count, slot, indices);
-    else {
-      scatterTriples(from, first + i, pitch, to, j, step, count, slot, indices);
+    if (isWords && !indices) moveWords(from, first + i, pitch, to, j + slot * step, step, count);
+    else if (isWords && indices && i + 3 <= pitch) {
+      moveTriples(from, first + i, pitch, to, j, step, count, slot, indices);
       i += 2;
-    }
+    } else moveToSlots(from, first + i, pitch, to, j, step, count, slot, indices);
   }
 }
