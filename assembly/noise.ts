@@ -8,6 +8,7 @@ import { simplex2, simplex3 } from "./noise/simplex";
 import { value } from "./noise/value";
 
 export { disk } from "./noise/disk";
+export { writeGradients } from "./noise/lattice";
 export { general } from "./noise/general";
 export { combine, constant, copyField, copyPoints, curve, mapAxis } from "./noise/compose";
 export {
@@ -48,4 +49,3 @@ export function plain(layer: Layer, out: usize, count: i32): void {
     accumulate(RAW, out, octave.amplitude, <Fractal>layer.fractal, i == 0, end);
   }
 }
-export { writeGradients } from "./noise/lattice";

@@ -6,10 +6,10 @@
 import { PLANE, RAW } from "../abi/noise";
 import { add, mul, mulAdd, splat, sub } from "../math/simd";
 import { numberOf } from "./constants";
-import { fraction, keepSignedGradient } from "./lattice";
+import { fraction, keepSignedGradient, movedAlong } from "./lattice";
 import { inUnit } from "./layer";
 import { fade, PERLIN_SCALE } from "./perlin";
-import { get, hashNeighbours, movedAlong, neighbour, OWN_LISTS, set } from "./tiling";
+import { get, hashNeighbours, neighbour, OWN_LISTS, set } from "./tiling";
 import { level, levelOff, valueGain } from "./value";
 
 /** For each corner: its gradient, or its level. */

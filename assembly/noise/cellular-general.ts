@@ -9,9 +9,9 @@ import { Cell, Metric, RAW } from "../abi/noise";
 import { add, mul, mulAdd, splat, sub } from "../math/simd";
 import { placeIn } from "./cellular";
 import { numberOf } from "./constants";
-import { fraction, fullHash } from "./lattice";
+import { fraction, fullHash, movedAlong } from "./lattice";
 import { Layer } from "./layer";
-import { get, hashNeighbours, movedAlong, neighbour, OWN_LISTS, set } from "./tiling";
+import { get, hashNeighbours, neighbour, OWN_LISTS, set } from "./tiling";
 
 /** The slow path's results so far. */
 const NEAREST = OWN_LISTS;

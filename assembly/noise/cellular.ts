@@ -3,7 +3,7 @@
 
 import { mul, mulAdd, oneToTwo, splat, sub } from "../math/simd";
 import { RAW } from "../abi/noise";
-import { axisHash, fraction, fullHash, keep, cached, movedIn } from "./lattice";
+import { axisHash, fraction, fullHash, keep, cached, movedAlong } from "./lattice";
 
 /** 1 plus the place of a cell's point along one of three axes. */
 @inline
@@ -49,7 +49,7 @@ export function cellular(is3d: bool, end: usize): void {
   const layers = is3d ? 3 : 1;
   let at: usize = 0;
   do {
-    if (at == 0 || v128.any_true(movedIn(at, is3d))) {
+    if (at == 0 || v128.any_true(movedAlong(at, is3d ? 3 : 2))) {
       const left = axisHash(at, 0, -1);
       const middle = axisHash(at, 0, 0);
       const right = axisHash(at, 0, 1);

@@ -3,6 +3,7 @@
 
 import { CURVE, Operation, PLANE, POINTS, SAVED_POINTS } from "../abi/noise";
 import { add, clamp, mul, mulAdd, splat, sub } from "../math/simd";
+import { pointsAlong } from "./passes";
 
 @inline
 function held(x: v128): v128 {
@@ -177,7 +178,7 @@ export function copyPoints(isSaving: bool, dimensions: i32, count: i32): void {
 /** Replaces one coordinate p of each point with `p * scale + offset`. */
 export function mapAxis(axis: i32, scale: f64, offset: f64, count: i32): void {
   // Up to a whole vector of floats, so that the spare lanes of `at` stay equal to its point.
-  for (let at: usize = POINTS + 2 * PLANE * axis, end = at + 8 * count + 16; at < end; at += 16) {
+  for (let at = pointsAlong(axis), end = at + 8 * count + 16; at < end; at += 16) {
     v128.store(at, mulAdd<f64>(v128.load(at), f64x2.splat(scale), f64x2.splat(offset)));
   }
 }

@@ -19,14 +19,18 @@ export function cell(at: usize, axis: i32): v128 {
 
 /** Has a bit set where a sample's cell is not that of the sample four before it. */
 @inline
-export function moved(at: usize, axis: i32): v128 {
+function moved(at: usize, axis: i32): v128 {
   return v128.xor(cell(at, axis), v128.load(at + PLANE * axis, CELLS - 16));
 }
 
+/**
+ * Has a bit set where a sample has left the cell of the sample four before it, in `n` dimensions.
+ */
 @inline
-export function movedIn(at: usize, is3d: bool): v128 {
-  const flat = v128.or(moved(at, 0), moved(at, 1));
-  return is3d ? v128.or(flat, moved(at, 2)) : flat;
+export function movedAlong(at: usize, n: i32): v128 {
+  let any = v128.or(moved(at, 0), moved(at, 1));
+  if (n > 2) any = v128.or(any, moved(at, 2));
+  return n > 3 ? v128.or(any, moved(at, 3)) : any;
 }
 
 /** Vector `i` of what the current cells' corners contribute. */

@@ -3,7 +3,7 @@
 import { NumberType } from "../abi/core";
 import { Arg, ARGS, PLANE, POINTS, WINDOW } from "../abi/noise";
 import { confine } from "../math/confine";
-import { mul, mulAdd, splat } from "../math/simd";
+import { clamp, mul, mulAdd, splat } from "../math/simd";
 
 @inline
 function arg(name: Arg): f64 {
@@ -16,7 +16,7 @@ function setArg(name: Arg, x: f64): void {
 }
 
 @inline
-function pointsAlong(axis: i32): usize {
+export function pointsAlong(axis: i32): usize {
   return POINTS + 2 * PLANE * axis;
 }
 
@@ -133,7 +133,7 @@ export function addProduct(
       splat<f32>(factor),
       base ? v128.load(base + at) : i32x4.splat(0),
     );
-    v128.store(out + at, f32x4.pmin(f32x4.pmax(sum, f32x4.neg(greatest)), greatest));
+    v128.store(out + at, clamp<f32>(sum, f32x4.neg(greatest), greatest));
   }
 }
 

@@ -3,7 +3,7 @@
 import { GRADIENT } from "../abi/lattice";
 import { mul, mulAdd, splat, sub } from "../math/simd";
 import { RAW } from "../abi/noise";
-import { axisHash, fraction, keepGradient, movedIn, slope } from "./lattice";
+import { axisHash, fraction, keepGradient, movedAlong, slope } from "./lattice";
 
 /** Puts about one sample in 30,000 at an end of [-1, 1] in 2D, and fewer in 3D. */
 export const PERLIN_SCALE = 1.5 / GRADIENT;
@@ -37,7 +37,7 @@ function face(is3d: bool, at: usize, first: i32, z: v128, across: v128, upward: 
 export function perlin(is3d: bool, end: usize): void {
   let at: usize = 0;
   do {
-    if (at == 0 || v128.any_true(movedIn(at, is3d))) {
+    if (at == 0 || v128.any_true(movedAlong(at, is3d ? 3 : 2))) {
       const x0 = axisHash(at, 0, 0);
       const x1 = axisHash(at, 0, 1);
       const y0 = axisHash(at, 1, 0);

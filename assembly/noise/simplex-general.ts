@@ -12,9 +12,9 @@ import {
 import { PLANE, RAW } from "../abi/noise";
 import { add, mul, mulAdd, splat, sub } from "../math/simd";
 import { numberOf } from "./constants";
-import { axisHash, cell, fraction, keepSignedGradient } from "./lattice";
+import { axisHash, cell, fraction, keepSignedGradient, movedAlong } from "./lattice";
 import { fallOff } from "./simplex";
-import { get, hashPlace, movedAlong, OWN_LISTS, set, wrapFar, wrapNear } from "./tiling";
+import { get, hashPlace, OWN_LISTS, set, wrapFar, wrapNear } from "./tiling";
 
 /** For each axis: the first corner's wrapped place if the layer tiles, and else its hash. */
 const ORIGINS = OWN_LISTS;

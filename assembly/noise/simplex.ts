@@ -4,7 +4,7 @@
 import { REACH_SQUARED, SCALE_2, SCALE_3, UNSKEW_2, UNSKEW_3 } from "../abi/lattice";
 import { add, mul, mulAdd, splat, sub } from "../math/simd";
 import { RAW } from "../abi/noise";
-import { axisHash, fraction, keepGradient, movedIn, slope } from "./lattice";
+import { axisHash, fraction, keepGradient, movedAlong, slope } from "./lattice";
 
 @inline
 export function fallOff(squared: v128): v128 {
@@ -40,7 +40,7 @@ export function simplex2(end: usize): void {
     const u = fraction(at, 0);
     const v = fraction(at, 1);
     const xFirst = f32x4.gt(u, v);
-    if (v128.any_true(v128.or(movedIn(at, false), v128.xor(xFirst, lastOrder)))) {
+    if (v128.any_true(v128.or(movedAlong(at, 2), v128.xor(xFirst, lastOrder)))) {
       const x0 = axisHash(at, 0, 0);
       const x1 = axisHash(at, 0, 1);
       const y0 = axisHash(at, 1, 0);
@@ -91,7 +91,7 @@ export function simplex3(end: usize): void {
     const yEarly = v128.or(vw, v128.not(uv));
     const zEarly = v128.not(v128.and(uw, vw));
     const order = xor3(i32x4.shl(uv, 1), i32x4.shl(vw, 2), i32x4.shl(uw, 3));
-    if (v128.any_true(v128.or(movedIn(at, true), v128.xor(order, lastOrder)))) {
+    if (v128.any_true(v128.or(movedAlong(at, 3), v128.xor(order, lastOrder)))) {
       const x0 = axisHash(at, 0, 0);
       const y0 = axisHash(at, 1, 0);
       const z0 = axisHash(at, 2, 0);

@@ -2,7 +2,7 @@
 // point is hashed by its place along each of the world's axes, wrapped to the period.
 
 import { CORNERS } from "../abi/noise";
-import { axisPrime, cell, hashAlong, moved } from "./lattice";
+import { axisPrime, cell, hashAlong } from "./lattice";
 import { Layer, Octave } from "./layer";
 
 // Lists of vectors in the scratch space, with an entry for each axis.
@@ -29,16 +29,6 @@ export function startOctave(layer: Layer, octave: Octave): void {
     set(PERIODS, axis, i32x4.splat(<i32>octave.axis(axis).period));
     set(SHIFTS, axis, i32x4.splat(layer.tiles ? <i32>octave.axis(axis).shift : 0));
   }
-}
-
-/**
- * Has a bit set where a sample has left the cell of the sample four before it, in `n` dimensions.
- */
-@inline
-export function movedAlong(at: usize, n: i32): v128 {
-  let any = v128.or(moved(at, 0), moved(at, 1));
-  if (n > 2) any = v128.or(any, moved(at, 2));
-  return n > 3 ? v128.or(any, moved(at, 3)) : any;
 }
 
 /** Brings a place that is less than one period outside the first into it. */

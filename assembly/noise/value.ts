@@ -3,7 +3,7 @@
 
 import { add, mul, mulAdd, splat, sub } from "../math/simd";
 import { RAW } from "../abi/noise";
-import { axisHash, fraction, keep, cached, movedIn, pointHash } from "./lattice";
+import { axisHash, fraction, keep, cached, movedAlong, pointHash } from "./lattice";
 import { inUnit } from "./layer";
 
 /** Blending narrows the spread, the more so in more dimensions. This gain restores it. */
@@ -61,7 +61,7 @@ function keepLine(row: i32, axes: v128, left: v128, middle: v128, right: v128): 
 export function value(is3d: bool, end: usize): void {
   let at: usize = 0;
   do {
-    if (at == 0 || v128.any_true(movedIn(at, is3d))) {
+    if (at == 0 || v128.any_true(movedAlong(at, is3d ? 3 : 2))) {
       const left = axisHash(at, 0, -1);
       const middle = axisHash(at, 0, 0);
       const right = axisHash(at, 0, 1);

@@ -3,7 +3,7 @@
 import { Body, SamplerId } from "../abi/core";
 import { planeBytes } from "../math/planes";
 import { cosTurns, cubeRoot, sinTurns } from "../math/series";
-import { add, mul, mulAdd, splat, sub } from "../math/simd";
+import { add, clamp, mul, mulAdd, splat, sub } from "../math/simd";
 import { after, params, Range } from "./params";
 import {
   directions,
@@ -166,10 +166,7 @@ function boxSurface<F>(src: usize, dst: usize, count: i32): void {
 @inline
 function between<F>(ends: Range, u: v128): v128 {
   const x = mulAdd<F>(u, splat<F>(ends.max - ends.min), splat<F>(ends.min));
-  return v128.pmin<F>(
-    v128.pmax<F>(x, splat<F>(min(ends.min, ends.max))),
-    splat<F>(max(ends.min, ends.max)),
-  );
+  return clamp<F>(x, splat<F>(min(ends.min, ends.max)), splat<F>(max(ends.min, ends.max)));
 }
 
 function segment<F>(src: usize, dst: usize, count: i32): void {

@@ -1,5 +1,6 @@
 // What the facade knows about each type of typed array, from whichever realm it comes.
 
+import { NumberType } from "../../assembly/abi/core.js";
 import { MAX_SAFE, mismatch } from "./check.js";
 
 /** A Float16Array, in terms that need no recent `lib`. */
@@ -81,6 +82,12 @@ export const typeName = getterOf<string | undefined>(Symbol.toStringTag);
  * Gives a typed array's length. Where many types pass, that is faster than reading the property.
  */
 export const lengthIn = getterOf<number>("length");
+
+/** What a kernel's `confine` makes for an array of this type. */
+export function numberTypeOf(kind: Kind): NumberType {
+  if (kind.holds === "float") return kind === FLOAT64 ? NumberType.Float64 : NumberType.Float32;
+  return kind.holds === "bigint" ? NumberType.Int64 : NumberType.Int32;
+}
 
 export function kindNamed(name: string, type: unknown): Kind {
   const found = KINDS.get(type as string);

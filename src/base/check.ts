@@ -88,6 +88,13 @@ export function bigintIn(name: string, value: unknown, lowest?: bigint, highest?
   return integer;
 }
 
+/** Without a `fallback`, the value must be given. */
+export function flag(name: string, value: unknown, fallback?: boolean): boolean {
+  const given = value === undefined ? fallback : value;
+  if (typeof given === "boolean") return given;
+  throw mismatch(name, "true or false", value);
+}
+
 export function callable(name: string, value: unknown): void {
   if (typeof value !== "function") throw mismatch(name, "a function", value);
 }

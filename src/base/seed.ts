@@ -138,3 +138,8 @@ export class HostBits implements Bits {
     return (this.#bits ??= halves(crypto.getRandomValues(new BigUint64Array(1))));
   }
 }
+
+/** A constructor's seed. Without one, the bits come from the host. */
+export function fromSeed(seed: unknown): Bits {
+  return seed === undefined ? new HostBits() : seedBits("seed", seed);
+}

@@ -13,11 +13,12 @@ import {
 import {
   bigintIn,
   checkOptions,
-  finite,
-  integerIn,
-  nonNegative,
   choice,
+  finite,
+  flag,
+  integerIn,
   mismatch,
+  nonNegative,
   outOfRange,
   readOnly,
 } from "../base/check.js";
@@ -156,7 +157,7 @@ export class NumpyGenerator {
     endpoint = false,
   ): unknown {
     const isBool = choice("dtype", dtype, DTYPES) === "bool";
-    if (typeof endpoint !== "boolean") throw mismatch("endpoint", "true or false", endpoint);
+    flag("endpoint", endpoint);
     const width = isBool ? 1 : Number(dtype.replace(/\D+/, ""));
     const isSigned = dtype[0] === "i";
     const kind = kindNamed(

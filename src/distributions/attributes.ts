@@ -1,9 +1,9 @@
 // Reads the vertex attributes of a mesh, in the forms that loaders and users leave them in.
 
 import { lengthOf, typeName } from "../base/arrays.js";
-import { checkOptions, integerIn, isRecord, mismatch, outOfRange } from "../base/check.js";
+import { checkOptions, flag, integerIn, isRecord, mismatch, outOfRange } from "../base/check.js";
 import { AXES, type Point } from "../base/points.js";
-import { flag, point } from "./geometry.js";
+import { point } from "./geometry.js";
 
 /** A number of elements for each vertex, such as a uv or a colour. */
 export interface MeshAttribute {

@@ -3,14 +3,13 @@
 import code from "part:core/gradient";
 import { SamplerId } from "../../assembly/abi/core.js";
 import { lengthOf } from "../base/arrays.js";
-import { checkOptions, integerIn, mismatch, numberIn, outOfRange } from "../base/check.js";
+import { checkOptions, flag, integerIn, mismatch, numberIn, outOfRange } from "../base/check.js";
 import { component, type Vector3, type Vector4 } from "../base/points.js";
 import { register } from "../sampling/stored.js";
 import { define } from "./define.js";
 import { samplersIn } from "./parts.js";
 import { boxOf } from "./box.js";
 import type { Distribution } from "../sampling/distribution.js";
-import { flag } from "./geometry.js";
 
 /** A fixed value, or a range whose upper end is excluded. */
 export type Channel = number | readonly [min: number, max: number];

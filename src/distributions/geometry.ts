@@ -18,11 +18,6 @@ export interface NormalOption {
   normal?: boolean;
 }
 
-export function flag(name: string, value: unknown, fallback: boolean): boolean {
-  if (value === undefined || typeof value === "boolean") return value ?? fallback;
-  throw mismatch(name, "true or false", value);
-}
-
 export function point(name: string, given: Point, size: number): number[] {
   const value = coordinates(given);
   if (value?.length !== size) throw mismatch(name, `a list of ${size} numbers`, given);

@@ -3,7 +3,7 @@
 
 import code from "part:core/meshPlaces";
 import { SamplerId, SCRATCH } from "../../assembly/abi/core.js";
-import { lookUp } from "../sampling/alias.js";
+import { asTyped, lookUp } from "../sampling/alias.js";
 import { fitted } from "../sampling/fit.js";
 import { register } from "../sampling/stored.js";
 import { arrangeWords, planeLength } from "../uniform/sampler.js";
@@ -23,7 +23,7 @@ export const MESH = register(
   [SamplerId.Mesh],
   fitted(({ spec, table: given }) => {
     const { meshPlaces } = load();
-    const table = Array.isArray(given) ? Float64Array.from(given) : given!;
+    const table = asTyped(given!);
     const [faces, faceSize, vertexSize] = spec.params;
     return (src, pitch, dst, count) => {
       meshPlaces(arrangeWords(src, pitch, count, 24, 8), SCRATCH, count, faces);

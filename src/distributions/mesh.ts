@@ -8,6 +8,7 @@ import { lengthOf } from "../base/arrays.js";
 import {
   checkOptions,
   finite,
+  flag,
   integerIn,
   mismatch,
   nonNegative,
@@ -25,7 +26,7 @@ import {
   type Triples,
 } from "./attributes.js";
 import { define } from "./define.js";
-import { flag, type NormalOption } from "./geometry.js";
+import { type NormalOption } from "./geometry.js";
 import { MESH } from "./mesh-sampler.js";
 import { checkReach, REAL } from "./reach.js";
 

@@ -1,12 +1,11 @@
 // Points on and in round shapes, and rotations.
 
 import { Body, SamplerId } from "../../assembly/abi/core.js";
-import { checkOptions, nonNegative, numberIn } from "../base/check.js";
+import { checkOptions, flag, nonNegative, numberIn } from "../base/check.js";
 import type { Point, Vector2, Vector3, Vector4 } from "../base/points.js";
 import { define } from "./define.js";
 import type { Distribution } from "../sampling/distribution.js";
 import {
-  flag,
   type NormalOption,
   point,
   readRound,

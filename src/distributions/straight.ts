@@ -1,13 +1,13 @@
 // Points in and on shapes with straight edges.
 
 import { SamplerId } from "../../assembly/abi/core.js";
-import { checkOptions, integerIn } from "../base/check.js";
+import { checkOptions, flag, integerIn } from "../base/check.js";
 import { type Bound, component, coordinates, type Point } from "../base/points.js";
 import { checkDoubles } from "../uniform/ranges.js";
 import { boxOf } from "./box.js";
 import { define } from "./define.js";
 import type { Distribution } from "../sampling/distribution.js";
-import { flag, type NormalOption, point } from "./geometry.js";
+import { type NormalOption, point } from "./geometry.js";
 import { SHAPES } from "./parts.js";
 import { checkReach } from "./reach.js";
 

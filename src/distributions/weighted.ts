@@ -5,7 +5,7 @@ import { lengthOf } from "../base/arrays.js";
 import { integerIn, nonNegative, outOfRange, finite } from "../base/check.js";
 import { MAX_LIST } from "../base/limits.js";
 import { coordinates, type Point } from "../base/points.js";
-import { buildAliases, createTable, lookUp, type Table } from "../sampling/alias.js";
+import { asTyped, buildAliases, createTable, lookUp, type Table } from "../sampling/alias.js";
 import type { Distribution } from "../sampling/distribution.js";
 import { fitted } from "../sampling/fit.js";
 import { register } from "../sampling/stored.js";
@@ -64,7 +64,7 @@ const ONE_OF = register(
     const [length, start] = params;
     // `gather` meets only typed arrays, and `lookUp` mostly Arrays. A loop that meets both leaves
     // garbage.
-    const table = Array.isArray(given) ? Float64Array.from(given) : given!;
+    const table = asTyped(given!);
     const id = start > 0 ? SamplerId.DoubleRange : SamplerId.SafeIntegerRange;
     const drawIndices = kernelRun(uniforms().uniform, id, [0, length], 2);
     return (src, pitch, dst, count) => {

@@ -3,7 +3,7 @@
 import { STATE, WORDS } from "../../assembly/abi/core.js";
 import type { HalfArray, TypedArray } from "../base/arrays.js";
 import { bigintIn, noArgument } from "../base/check.js";
-import { type Seed, toBigint } from "../base/seed.js";
+import { fromSeed, type Seed, toBigint } from "../base/seed.js";
 import { runFill } from "../sampling/fill.js";
 import { indexedSource, type Indices } from "../sampling/indexed.js";
 import { type FillArguments, type FillOptions, parseFill } from "../sampling/options.js";
@@ -11,7 +11,7 @@ import type { Distribution } from "../sampling/distribution.js";
 import type { Target, TargetFor, Unchecked } from "../sampling/targets.js";
 import { EngineStream, readMark } from "../stream/engine-stream.js";
 import type { Engine } from "../stream/engine.js";
-import { forEcs, fromIndex, fromSeed, fromTime } from "../stream/seeding.js";
+import { forEcs, fromIndex, fromTime } from "../stream/seeding.js";
 import { fromState, fromWords, saveState, type State, type StateWords } from "../stream/state.js";
 import { base } from "../wasm/core.js";
 import { Draws, replaceStream, streamOf } from "./draws.js";

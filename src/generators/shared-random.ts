@@ -1,10 +1,9 @@
 import { mismatch } from "../base/check.js";
 import { Draws } from "./draws.js";
-import { fromSeed } from "../stream/seeding.js";
 import { EngineStream } from "../stream/engine-stream.js";
 import { SharedStream } from "../stream/shared-stream.js";
 import { XOSHIRO256X4 } from "./random.js";
-import { type Seed, seedBits, toBigint } from "../base/seed.js";
+import { fromSeed, type Seed, seedBits, toBigint } from "../base/seed.js";
 import { isShared } from "../base/shared-memory.js";
 
 // The buffer's three 64-bit cells.

@@ -7,6 +7,7 @@ import {
   checkOptions,
   checkVersion,
   choice,
+  flag,
   integerIn,
   isRecord,
   mismatch,
@@ -37,7 +38,7 @@ export interface Composition {
 }
 
 const VERSION = 2;
-export const MAX_DEPTH = 64;
+const MAX_DEPTH = 64;
 /** Numbers stay far enough inside the range of a Float32 for their differences to be finite. */
 const MAX_NUMBER = 1e37;
 
@@ -91,7 +92,7 @@ function fieldsOf(node: Node): object {
     case "constant":
       return { value: checkNumber("value", node.value) };
     case "curve":
-      if (typeof node.smooth !== "boolean") throw mismatch("smooth", "true or false", node.smooth);
+      flag("smooth", node.smooth);
       return { points: Object.freeze(checkCurve(node.points)), smooth: node.smooth };
     case "domain":
       return {

@@ -1,7 +1,7 @@
 import { MAX_OCTAVES } from "../../assembly/abi/noise.js";
 import { checkOptions, integerIn, mismatch, numberIn, choice, positive } from "../base/check.js";
 import { coordinates, type Point } from "../base/points.js";
-import { type Bits, HostBits, type Seed, seedBits, toBigint } from "../base/seed.js";
+import { fromSeed, type Seed, toBigint } from "../base/seed.js";
 
 // In the order of the enums of assembly/abi/noise.ts.
 export const TYPES = ["simplex", "perlin", "value", "cellular"] as const;
@@ -120,7 +120,7 @@ export function settle(options: NoiseOptions): Omit<Settings, "seed"> {
  * Gives an object its frozen `options`. Without a seed, entropy is drawn when they are first read.
  */
 export function setOptions(owner: object, seed: Seed | undefined, rest: object): void {
-  const bits: Bits = seed === undefined ? new HostBits() : seedBits("seed", seed);
+  const bits = fromSeed(seed);
   let options: object | undefined;
   const get = (): object => (options ??= Object.freeze({ seed: `${toBigint(bits)}`, ...rest }));
   const own = seed === undefined ? { get } : { value: get() };

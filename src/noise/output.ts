@@ -1,8 +1,7 @@
 // Where a fill of noise writes, and onto what range.
 
-import { NumberType } from "../../assembly/abi/core.js";
 import { Arg, WINDOW } from "../../assembly/abi/noise.js";
-import { FLOAT16, FLOAT32, FLOAT64, kindOf, type TypedArray } from "../base/arrays.js";
+import { FLOAT16, FLOAT32, kindOf, numberTypeOf, type TypedArray } from "../base/arrays.js";
 import { checkOptions, integerIn, numberIn, outOfRange } from "../base/check.js";
 import { copyOut, type Placement, setLayout } from "../base/copy.js";
 import { loadPlain, memory, setArg } from "./kernel.js";
@@ -19,7 +18,7 @@ export interface NoiseOutput {
   offset?: number;
 }
 
-const KEYS = ["min", "max", "stride", "offset"];
+export const OUTPUT_KEYS = ["min", "max", "stride", "offset"];
 const DEFAULTS: NoiseOutput = {};
 const NO_ARRAY = new Float32Array(0);
 
@@ -52,7 +51,7 @@ export class Output implements Placement {
     }
     this.kind = kind;
     this.size = size;
-    setLayout(this, checkOptions("output", given, KEYS));
+    setLayout(this, checkOptions("output", given, OUTPUT_KEYS));
     const { stride } = this;
     const { length } = array;
     if (count === undefined ? length % stride !== 0 : length !== count * stride) {
@@ -79,13 +78,7 @@ export class Output implements Placement {
     setArg(Arg.Lowest, hasRange ? Math.min(min, max) : -Infinity);
     setArg(Arg.Highest, hasRange ? Math.max(min, max) : Infinity);
     for (let i = 0; i < size; i++) emit(planes[i], i, size, count);
-    const type =
-      kind === FLOAT64
-        ? NumberType.Float64
-        : kind === FLOAT32
-          ? NumberType.Float32
-          : NumberType.Int32;
-    convert(type, count * size);
+    convert(numberTypeOf(kind), count * size);
     if (kind.bytes < 4) narrow(WINDOW, count * size, kind.bytes);
     copyOut(memory, WINDOW, this, done, count);
   }

@@ -8,6 +8,7 @@ import type { Settings } from "./options.js";
 
 /** The vector fields of a noise. */
 export type FieldName = "gradient" | "curl";
+export const FIELD_NAMES: readonly FieldName[] = ["gradient", "curl"];
 
 /** How a scalar field is worked out for a batch of points. */
 export interface Evaluation {

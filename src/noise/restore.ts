@@ -3,7 +3,7 @@ import { ComposedField } from "./composed-field.js";
 import { type Composition, Graph } from "./graph.js";
 import { Noise } from "./noise.js";
 import type { NoiseOptions } from "./options.js";
-import type { FieldName } from "./program.js";
+import { FIELD_NAMES, type FieldName } from "./program.js";
 import type { ScalarField } from "./scalar-field.js";
 import type { VectorField } from "./vector-field.js";
 
@@ -31,9 +31,7 @@ export function restoreNoise(data: unknown): ScalarField | VectorField<object> {
     if (isRecord(options) && "options" in options)
       throw mismatch("data.options", "a field's options", options);
     const source = restoreNoise(options);
-    return field === undefined
-      ? source
-      : source[choice("data.field", field, ["gradient", "curl"] as const)];
+    return field === undefined ? source : source[choice("data.field", field, FIELD_NAMES)];
   }
   const plain = data as Composition & NoiseOptions;
   if ((plain.nodes ?? plain.version ?? plain.check) !== undefined) return restoreComposed(plain);

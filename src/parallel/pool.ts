@@ -6,7 +6,7 @@ import { isShared } from "../base/shared-memory.js";
 import type { Rng } from "../generators/rng.js";
 import type { NoiseField } from "../noise/field.js";
 import type { Grid } from "../noise/grid.js";
-import type { NoiseOutput } from "../noise/output.js";
+import { type NoiseOutput, OUTPUT_KEYS } from "../noise/output.js";
 import type { Distribution } from "../sampling/distribution.js";
 import {
   type FillArguments,
@@ -133,7 +133,7 @@ export class Pool {
     grid: Grid,
     ...args: Last<NoiseOutput>
   ): Promise<T> {
-    const options = takeJobOptions(args, ["min", "max", "stride", "offset"]);
+    const options = takeJobOptions(args, OUTPUT_KEYS);
     if (typeof noise?.fillGrid !== "function") throw mismatch("noise", "a Noise", noise);
     const job = gridJob(noise, array, [grid, args[0]]);
     const work = this.workIn(job, OCTAVE_COST * noise.cost());

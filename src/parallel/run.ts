@@ -5,6 +5,7 @@ import {
   checkOptions,
   checkVersion,
   choice,
+  flag,
   integerIn,
   isRecord,
   mismatch,
@@ -13,6 +14,7 @@ import {
 import { restoreDistribution } from "../distributions/restore.js";
 import { restore } from "../generators/restore.js";
 import { checkGrid } from "../noise/grid.js";
+import { FIELD_NAMES } from "../noise/program.js";
 import { restoreNoise } from "../noise/restore.js";
 import type { ScalarField } from "../noise/scalar-field.js";
 import type { FillArguments } from "../sampling/options.js";
@@ -68,9 +70,7 @@ export function runInto(task: Task, slices: Slice[], arrays: TypedArray[]): Targ
   const target = assemble(slices.map(({ keys }, i) => ({ keys, array: arrays[i] })));
   if ("noise" in task) {
     const noise = fieldOf(task.noise);
-    const field = task.field
-      ? noise[choice("task.field", task.field, ["gradient", "curl"] as const)]
-      : noise;
+    const field = task.field ? noise[choice("task.field", task.field, FIELD_NAMES)] : noise;
     const grid = { ...task.grid, [NEEDS]: undefined };
     delete grid[NEEDS];
     checkGrid(grid, field);
@@ -112,8 +112,7 @@ export function runTask<T extends Target = TypedArray>(
 ): T;
 export function runTask(task: Task, array?: Target, options: RunOptions = {}): Target {
   if (!isRecord(task)) throw mismatch("task", "one made by planFill()", task);
-  const { slice = false } = checkOptions("options", options, ["slice"]);
-  if (typeof slice !== "boolean") throw mismatch("slice", "true or false", slice);
+  const slice = flag("slice", checkOptions("options", options, ["slice"]).slice, false);
   const slices = slicesOf(task);
   return runInto(
     task,

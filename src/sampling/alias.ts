@@ -15,6 +15,11 @@ export function createTable(length: number): Table {
   return table;
 }
 
+/** For a loop that should meet only typed arrays. */
+export function asTyped(table: Table): Float64Array {
+  return Array.isArray(table) ? Float64Array.from(table) : table;
+}
+
 /**
  * Turns the weights at the even places of a table into shares and aliases.
  * Vose, "A linear algorithm for generating random numbers with a given distribution", 1991.

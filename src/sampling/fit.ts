@@ -1,7 +1,7 @@
 // Fits a distribution's values to a type of array: checks that it can hold them, and converts them.
 
-import { NumberType, SamplerId } from "../../assembly/abi/core.js";
-import { FLOAT16, FLOAT32, FLOAT64, INT32, type Kind } from "../base/arrays.js";
+import { SamplerId } from "../../assembly/abi/core.js";
+import { FLOAT16, FLOAT32, FLOAT64, INT32, type Kind, numberTypeOf } from "../base/arrays.js";
 import { ceilFloat, floorHalf, greatestOf, halved, halvesIn, MAX_HALF } from "../uniform/floats.js";
 import { checkFloats } from "../uniform/ranges.js";
 import { type Run, type Sampler, sampler, withPass } from "../uniform/sampler.js";
@@ -55,11 +55,6 @@ export function checkFit(spec: Spec, kind: Kind): void {
     if (spec.box) for (const [min, max] of boxRanges(spec)) checkFloats(min, max);
   }
   if (needed) throw new RangeError(`array must hold ${needed} for ${name}(), got ${kind.name}`);
-}
-
-export function numberTypeOf(kind: Kind): NumberType {
-  if (kind.holds === "float") return kind === FLOAT64 ? NumberType.Float64 : NumberType.Float32;
-  return kind.holds === "bigint" ? NumberType.Int64 : NumberType.Int32;
 }
 
 /** Rounds a sampler of Float32 values to Float16 values inside the support. */

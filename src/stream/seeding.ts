@@ -12,10 +12,6 @@ export function indexBits(name: string, index: unknown): Bits {
   return seedBits(name, index);
 }
 
-export function fromSeed(seed: unknown): Bits {
-  return seed === undefined ? new HostBits() : seedBits("seed", seed);
-}
-
 export function fromIndex(index: unknown, family: unknown): Bits {
   return combine(seedBits("family", family), indexBits("index", index));
 }
