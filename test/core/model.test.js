@@ -3,11 +3,11 @@
 
 import { reactive } from "@vue/reactivity";
 import { Random, restore } from "burst-rng";
-import { dirichlet } from "burst-rng/distributions";
-import { SharedRandom } from "burst-rng/parallel";
+import { dirichlet, normal } from "burst-rng/distributions";
+import { createPool, SharedRandom } from "burst-rng/parallel";
 import _ from "lodash";
 import { isDeepStrictEqual } from "node:util";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { CALLS, MOVES, program } from "../support/calls.js";
 import { CLASSES } from "../support/classes.js";
 import { runModule } from "../support/process.js";
@@ -44,6 +44,34 @@ test("a long-lived SharedRandom gives what a fresh Random does", () => {
     expectSame([call(shared), here().getState()], [call(fresh), fresh.getState()], name);
   }
   expect(shared.position).toBeGreaterThan(0n);
+});
+
+test("a pool's fills, among the other calls, give what a fresh generator's own do", async () => {
+  const [rng, pool] = [new Random(3), createPool({ workers: 2 })];
+  onTestFinished(() => pool.close());
+  const calls = Array.from(program(3, RUNS, EVERY_CALL));
+  // On the workers, on this thread, and with slots that cannot be cut.
+  const fills = [
+    [200_000, {}],
+    [10, {}],
+    [200_000, { start: 7 }],
+  ];
+  for (const [i, [name, call]] of calls.entries()) {
+    const fresh = restore(rng.getState());
+    if (i % 40 === 0) {
+      const [length, options] = fills[(i / 40) % fills.length];
+      let last;
+      const onProgress = (...progress) => (last = progress);
+      const pooled = await pool.fill(rng, new Float32Array(length), normal(), {
+        ...options,
+        onProgress,
+      });
+      expectSame(pooled, fresh.fill(new Float32Array(length), normal(), options), "pool.fill");
+      expect(last).toEqual([length, length]);
+    }
+    expectSame([call(rng), rng.getState()], [call(fresh), fresh.getState()], name);
+  }
+  expect(calls.length).toBeGreaterThan(40 * fills.length);
 });
 
 test("a run of wide fills leaves a generator able to draw", () => {

@@ -2,6 +2,7 @@
 // made afresh, after a call that overwrites what the kernel held.
 
 import { Noise, PoissonDisk, restoreNoise } from "burst-rng/noise";
+import { noiseSource } from "burst-rng/shader";
 import { isDeepStrictEqual } from "node:util";
 import { expect, test } from "vitest";
 import { chooser, program } from "../support/calls.js";
@@ -17,8 +18,10 @@ const layer = ({ any }) => ({
 const SLOPED = times(16, (i) =>
   i % 2 ? expression(chooser(i), layer).field : new Noise({ seed: i, ...layer(chooser(i + 1)) }),
 );
+const PLAIN = times(3, (i) => expression(chooser(i + 1), () => ({ octaves: 2 })).field);
 const FIELDS = [
   ...SLOPED,
+  ...PLAIN,
   new Noise({ seed: 1 }),
   ...CELLULAR_OPTIONS.map((more) => new Noise({ seed: 1, type: "cellular", ...more })),
 ];
@@ -55,6 +58,25 @@ const CALLS = {
     const list = points(c, n * size(c));
     return (field) => field.curl.advect(list.slice(), n, { step: 2 });
   }),
+  "advect by axes": on(SLOPED, (c) => {
+    const [n, count] = [c.any(2, 3), size(c)];
+    const [axes, offset] = [times(n, () => points(c, count)), points(c, n)];
+    return (field) =>
+      field.curl.advect(
+        axes.map((axis) => axis.slice()),
+        n,
+        { offset },
+      );
+  }),
+  // It reads the kernel's tables, through memory that the fields use too.
+  noiseSource: on(PLAIN, (c) => {
+    const options = { language: c.any("wgsl", "glsl"), dimensions: c.any(2, 3) };
+    return (field) => noiseSource(field, options);
+  }),
+  idsOf: on(DISKS, (c) => {
+    const window = { x: c.int(200), width: c.int(40), height: 9 };
+    return (disk) => disk.idsOf(disk.pointsIn(window));
+  }),
   pointsIn: on(DISKS, (c) => {
     const window = { x: c.int(200), y: c.int(99), width: c.int(120), height: c.int(30) };
     return (disk) => disk.pointsIn(window);
@@ -62,7 +84,7 @@ const CALLS = {
 };
 
 test("fields that take turns give what fresh ones do", () => {
-  const calls = Array.from(program(1, 80, CALLS), ([name, next]) => [name, ...next()]);
+  const calls = Array.from(program(1, 130, CALLS), ([name, next]) => [name, ...next()]);
   const results = calls.map(([, owner, act]) => act(owner));
   const other = new Noise({ seed: 99, warp: { amplitude: 9 } }).curl;
   calls.forEach(([name, owner, act], i) => {

@@ -2,6 +2,7 @@
 // once, and returns a function that gives the call's result on any generator.
 
 import * as d from "burst-rng/distributions";
+import { planFill, runTask } from "burst-rng/parallel";
 import { DISTRIBUTIONS } from "./catalogue.js";
 import { FLOAT_TYPES, TYPES } from "./classes.js";
 
@@ -27,6 +28,26 @@ const WIDE = [
 const size = ({ int, any }) => any(int(5), int(70), int(600), int(6000));
 const range = ({ any }) => any([], [9], [2, 100]);
 const distribution = ({ any }) => any(any(...SHAPES), any(...SHAPES), any(...RECORDS));
+
+const SHEAR = [1, 0, 2, 0, 0, -3, 0, 0, 1, 1, 1, 0, 4, 5, 6, 1];
+/** Plain shapes, each with a matrix that suits it. */
+const MOVED = [
+  [d.inDisc(), [0, 2, 0, -1, 0, 0, 3, 4, 1]],
+  [d.onSphere({ normal: true }), SHEAR],
+  [d.scaled(d.inCone(), d.oneOf([1, 2])), { elements: SHEAR }],
+];
+
+const chance = ({ int }) => int(101) / 100;
+const shape = ({ int }) => 0.2 + int(30) / 4;
+const above = ({ int }) => 10 + int(99);
+/** For `fillEach`: a distribution, a type of array, and how to choose each of two parameters. */
+const PAIRED = [
+  [d.uniform, Float32Array, shape, above],
+  [d.integers, Int16Array, ({ int }) => int(9), above],
+  [d.logNormal, Float64Array, shape, chance],
+  [d.beta, Float64Array, shape, shape],
+  [d.binomial, Uint8Array, above, chance],
+];
 
 /** An array for each field, and with `apart` for each component. */
 export function arraysFor({ fields, offsets, dimensions }, Type, slots, apart) {
@@ -92,6 +113,27 @@ export const CALLS = {
     const params = Array.from({ length }, () => 0.5 + c.int(40));
     return (rng) => d.fillEach(rng, new Type(length), make, params);
   },
+  respawn(c) {
+    const [Type, slots] = [c.any(...FLOAT_TYPES), 1 + (size(c) >> 2)];
+    const [made, matrix] = c.any(...MOVED);
+    const count = c.int(slots + 1);
+    const indices = Uint32Array.from({ length: slots }, () => c.int(slots));
+    const options = { matrix, count, ...c.any({ indices }, { start: c.int(slots) }) };
+    return (rng) => rng.fill(new Type(slots * made.dimensions), made, options);
+  },
+  "fillEach of two lists"(c) {
+    const [make, Type, first, second] = c.any(...PAIRED);
+    const length = size(c) >> 2;
+    const lists = [first, second].map((draw) => Float64Array.from({ length }, () => draw(c)));
+    return (rng) => d.fillEach(rng, new Type(length), make, ...lists);
+  },
+  "fillEach in place"(c) {
+    const chances = Float32Array.from({ length: size(c) >> 2 }, () => chance(c));
+    return (rng) => {
+      const array = chances.slice();
+      return d.fillEach(rng, array, d.bernoulli, array);
+    };
+  },
   narrow(c) {
     const [count, made] = [size(c), c.any(d.colorRgb(), d.poisson(3), d.weighted([1, 2]))];
     return (rng) => rng.fill(new Uint8Array(4 * count), made);
@@ -114,6 +156,16 @@ export const MOVES = {
   advance(c) {
     const words = c.any(size(c), size(c), 2n ** BigInt(c.int(70)));
     return (rng) => rng.advance(words).nextInt();
+  },
+  tasks(c) {
+    const made = c.any(d.normal(), d.oneOf([1, 2, 8], [7, 2, 1]), spark);
+    const whole = { type: "Float32Array", length: (size(c) >> 2) * made.dimensions };
+    const parts = { parts: 1 + c.int(3), multipleOf: 1 + c.int(9) };
+    const scratch = new Float32Array(whole.length);
+    return (rng) =>
+      planFill(rng, whole, parts, made).map((task) =>
+        runTask(task, scratch, { slice: true }).slice(),
+      );
   },
   clone: () => (rng) => rng.clone().fill(new Int32Array(90)),
   split: () => (rng) => rng.split().getState(),
