@@ -22,7 +22,8 @@ const LOSSES = [
   "Float32 fill",
   "Pure bounded draw",
   "noise.at(x, y)",
-  "poisson, 10 rates",
+  "fillEach of poisson, 10",
+  "fillEach of rayleigh, 4096",
   "defaultRng: random",
 ];
 

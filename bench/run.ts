@@ -19,9 +19,11 @@ import { type Host, HOSTS, openHost } from "./hosts.js";
 import type { Group } from "./measure.js";
 
 const FILES =
-  "jobs worlds options sweep fills native calls pure particles noise simulation workers".split(" ");
+  "jobs worlds options variants sweep fills native calls pure particles noise simulation workers".split(
+    " ",
+  );
 /** The other groups need Node, or say little about a JS engine. */
-const ON_EVERY_HOST = ["jobs", "worlds", "options", "calls"];
+const ON_EVERY_HOST = ["jobs", "worlds", "options", "variants", "calls", "siblings"];
 /** Of a sweep, only this many of the slowest rows are shown. */
 const SLOWEST = 10;
 

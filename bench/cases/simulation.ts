@@ -12,7 +12,7 @@ import * as d from "burst-rng/distributions";
 import { spawn, spawnSync } from "node:child_process";
 import { createInterface } from "node:readline";
 import type { Contest, Group, Rival } from "../measure.js";
-import { loopOver, repeat } from "../rivals.js";
+import { loopOver } from "../rivals.js";
 
 const COUNT = 2 ** 15;
 
@@ -160,17 +160,6 @@ export const fillEach: Group = {
   bernoulli: () => each("binomial(1, chances)", d.bernoulli, chances),
   poisson: () => each("poisson(large)", d.poisson, large),
   binomial: () => each("binomial(trials, chances)", d.binomial, trials, chances),
-};
-
-export const smallFillEach: Group = {
-  "poisson, 10 rates"(rng = new Random(1), out = new Int32Array(10), rates = large.slice(0, 10)) {
-    const run = repeat(
-      100,
-      loopOver(out, (i) => rng.next(d.poisson(rates[i]))),
-    );
-    const ours = repeat(100, () => d.fillEach(rng, out, d.poisson, rates));
-    return { count: 1000, ours, rivals: [{ name: "a loop of next", run }] };
-  },
 };
 
 /** Each call returns a new array, on both sides. */

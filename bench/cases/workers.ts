@@ -1,6 +1,6 @@
 import { type Distribution, Random } from "burst-rng";
 import { gamma, normal } from "burst-rng/distributions";
-import { createPool, planFill, runTask } from "burst-rng/parallel";
+import { createPool } from "burst-rng/parallel";
 import type { Contest, Group, Targets } from "../measure.js";
 import { COUNT } from "../rivals.js";
 
@@ -17,29 +17,23 @@ function onTwo(array: Float32Array, distribution: Distribution, targets: Targets
   };
 }
 
+function withProgress(array: Float32Array): Contest {
+  const [rng, pool] = [new Random(1), createPool({ workers: 2 })];
+  return {
+    count: array.length,
+    ours: () => pool.fill(rng, array, gamma(2), { onProgress() {} }),
+    rivals: [{ name: "without", run: () => pool.fill(rng, array, gamma(2)) }],
+    close: () => pool.close(),
+  };
+}
+
 export const workers: Group = {
   "2^24 shared normals, 2 workers": () =>
     onTwo(shared(2 ** 24), normal(), { floor: 1.7, aim: 1.9 }),
   "2^23 ordinary gammas, 2 workers": () =>
     onTwo(new Float32Array(2 ** 23), gamma(2), { floor: 1.4 }),
-  "2^23 gammas with onProgress"(
-    rng = new Random(1),
-    pool = createPool({ workers: 2 }),
-    array = shared(2 ** 23),
-  ) {
-    return {
-      count: array.length,
-      ours: () => pool.fill(rng, array, gamma(2), { onProgress() {} }),
-      rivals: [{ name: "without", run: () => pool.fill(rng, array, gamma(2)) }],
-      close: () => pool.close(),
-    };
-  },
-  "A task of 16 paths, into a scratch array"(scratch = new Float64Array(252 * 16)) {
-    const shape = { type: "Float64Array", length: 64 * scratch.length } as const;
-    const [, task] = planFill(new Random(1), shape, { parts: 64, multipleOf: 252 }, normal());
-    const rivals = [{ name: "into a new array", run: () => runTask(task) }];
-    return { count: scratch.length, ours: () => runTask(task, scratch, { slice: true }), rivals };
-  },
+  "2^23 gammas with onProgress": () => withProgress(shared(2 ** 23)),
+  "1,000 gammas with onProgress": () => withProgress(shared(1000)),
   "Pool fills of 1,000"(
     rng = new Random(1),
     pool = createPool({ workers: 2 }),
