@@ -12,11 +12,13 @@ export * from "./parallel/common.js";
 // script or a module, and only import() works in both.
 const script = `import("node:worker_threads").then(({ parentPort: self }) => {\n${workerSource}\n})`;
 
-const spawn: Spawn = (onAnswer, onDeath) => {
+const spawn: Spawn = (onMessage, onDeath) => {
   // The worker's code is embedded, so it survives bundling. The parent's flags may not suit it.
   const worker = new Worker(script, { eval: true, execArgv: [] });
   let error: unknown;
-  worker.on("message", onAnswer);
+  worker.on("message", onMessage);
+  // An answer that cannot be read is lost, and so is the worker's slice.
+  worker.on("messageerror", (thrown) => ((error = thrown), worker.terminate()));
   worker.on("error", (thrown) => (error = thrown));
   worker.on("exit", (code) => onDeath(error ?? new Error(`A worker exited with code ${code}`)));
   return {

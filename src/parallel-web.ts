@@ -27,11 +27,15 @@ function fromBlob(): Worker {
   }
 }
 
-const spawn: Spawn = (onAnswer, onDeath) => {
+const spawn: Spawn = (onMessage, onDeath) => {
   const worker = blobsWork === false ? fromFile() : fromBlob();
   worker.onmessage = ({ data }) => {
     blobsWork ??= true;
-    onAnswer(data);
+    onMessage(data);
+  };
+  worker.onmessageerror = () => {
+    worker.terminate();
+    onDeath(new Error("A worker's answer could not be read"));
   };
   worker.onerror = (event) => {
     event.preventDefault();

@@ -1,17 +1,17 @@
 // A pool's workers: started when first needed, and replaced when they die.
 
-import type { Answer, Order } from "./messages.js";
+import type { Answer, Numbered, Order } from "./messages.js";
 
 /** A worker, on either platform. */
 export interface Thread {
-  post(order: Order, transfer: ArrayBuffer[]): void;
+  post(order: Numbered<Order>, transfer: ArrayBuffer[]): void;
   /** Sets whether it keeps the process alive. */
   hold(busy: boolean): void;
   stop(): unknown;
 }
 
 export type Spawn = (
-  onAnswer: (answer: Answer) => void,
+  onMessage: (message: Numbered<Answer> | undefined) => void,
   onDeath: (cause: unknown) => void,
 ) => Thread;
 
@@ -41,21 +41,29 @@ export class Crew {
   }
 
   private hire(place: number): { thread: Thread; ask: Ask } {
-    const waiting: { resolve(answer: Answer): void; reject(cause: unknown): void }[] = [];
+    const waiting = new Map<
+      unknown,
+      { resolve(answer: Answer): void; reject(cause: unknown): void }
+    >();
+    let sent = 0;
     let death: { cause: unknown } | undefined;
     const thread = this.spawn(
-      (answer) => waiting.shift()?.resolve(answer),
+      (message) => {
+        waiting.get(message?.number)?.resolve(message!.body);
+        waiting.delete(message?.number);
+      },
       (cause) => {
         death = { cause };
         if (this.members[place]?.thread === thread) this.members[place] = undefined;
-        for (const each of waiting.splice(0)) each.reject(cause);
+        for (const each of waiting.values()) each.reject(cause);
+        waiting.clear();
       },
     );
     const ask: Ask = (order, transfer = []) =>
       new Promise((resolve, reject) => {
         if (death) throw death.cause;
-        thread.post(order, transfer);
-        waiting.push({ resolve, reject });
+        thread.post({ number: ++sent, body: order }, transfer);
+        waiting.set(sent, { resolve, reject });
       });
     return { thread, ask };
   }

@@ -28,3 +28,12 @@ export interface TransferOrder {
 
 export type Order = SharedOrder | TransferOrder;
 export type Answer = ArrayBuffer[];
+
+/**
+ * An order or an answer on its way. An answer has its order's number. A host may post messages of
+ * its own on the same port, as `node --watch` does, and those have none.
+ */
+export interface Numbered<Body> {
+  readonly number: number;
+  readonly body: Body;
+}

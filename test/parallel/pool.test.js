@@ -116,7 +116,26 @@ test("a busy pool keeps Node alive, and an idle one does not", async () => {
   expect(output).toBe(String(new Random(2).nextInt()));
 });
 
+test.each([
+  ["a shared", shared],
+  ["an ordinary", (Type, length) => new Type(length)],
+])("a host's own message on a worker's port is no answer, for %s array", async (_, make) => {
+  const [pool] = openPool({ workers: 2 }, (worker) => {
+    for (const message of [{ "watch:import": ["file"] }, [], null]) worker.emit("message", message);
+    worker.postMessage("hello");
+  });
+  await expectSerial(pool, Random, make(Float32Array, COUNT));
+});
+
 describe("a worker that dies", () => {
+  test("of an answer that cannot be read costs no result", async () => {
+    const [pool, started] = openPool({ workers: 1 }, (worker) => {
+      if (started.length === 1) worker.emit("messageerror", new Error("unreadable"));
+    });
+    await expectSerial(pool, Random, new Float32Array(COUNT));
+    expect(started).toHaveLength(2);
+  });
+
   test.each([1, 2])("in the middle of a fill costs no result, out of %d", async (workers) => {
     const [pool, started] = openPool({ workers });
     const { array, begun, pending } = longFill(pool);
