@@ -68,9 +68,7 @@ function span(rows: Speed[]): string {
 
 /** Each row's name and ratio, fastest first. */
 function ranking(group: string): string {
-  const rows = rowsOf([group])
-    .filter(({ rival }) => rival !== "@stdlib")
-    .sort((a, b) => b.ratio! - a.ratio!);
+  const rows = rowsOf([group]).sort((a, b) => b.ratio! - a.ratio!);
   const list = rows.map(({ work, ratio }) => `\`${work}\` ${figure(ratio)}`).join(", ");
   return `Beside ${rows[0].rival}, with a median of ${times(median(rows.map(({ ratio }) => ratio!)))}: ${list}.`;
 }

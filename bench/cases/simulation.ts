@@ -1,11 +1,5 @@
-// Every sampler beside numpy's, when a Python with numpy is installed, and beside @stdlib's.
+// Every sampler beside numpy's, when a Python with numpy is installed.
 
-import fisherF from "@stdlib/random-base-f";
-import gumbel from "@stdlib/random-base-gumbel";
-import hypergeometric from "@stdlib/random-base-hypergeometric";
-import logistic from "@stdlib/random-base-logistic";
-import negativeBinomial from "@stdlib/random-base-negative-binomial";
-import rayleigh from "@stdlib/random-base-rayleigh";
 import { type Distribution, Random } from "burst-rng";
 import { defaultRng } from "burst-rng/compat";
 import * as d from "burst-rng/distributions";
@@ -57,14 +51,9 @@ function besideNumpy(
   };
 }
 
-function sampling(
-  distribution: Distribution<unknown>,
-  call: string,
-  stdlib?: () => number,
-): Contest {
+function sampling(distribution: Distribution<unknown>, call: string): Contest {
   const [rng, out] = [new Random(1), new Float64Array(COUNT * distribution.dimensions)];
-  const others = stdlib ? [{ name: "@stdlib", run: loopOver(out, stdlib) }] : [];
-  return besideNumpy(() => rng.fill(out, distribution), call, 1, ...others);
+  return besideNumpy(() => rng.fill(out, distribution), call, 1);
 }
 
 function correlated(size: number): Contest {
@@ -92,12 +81,12 @@ export const samplers: Group = {
   laplace: () => sampling(d.laplace(), "laplace(0, 1, n)"),
   "pareto(3)": () => sampling(d.pareto(3), "pareto(3, n)"),
   "weibull(1.5)": () => sampling(d.weibull(1.5), "weibull(1.5, n)"),
-  logistic: () => sampling(d.logistic(), "logistic(0, 1, n)", logistic.factory(0, 1)),
-  gumbel: () => sampling(d.gumbel(), "gumbel(0, 1, n)", gumbel.factory(0, 1)),
-  rayleigh: () => sampling(d.rayleigh(), "rayleigh(1, n)", rayleigh.factory(1)),
+  logistic: () => sampling(d.logistic(), "logistic(0, 1, n)"),
+  gumbel: () => sampling(d.gumbel(), "gumbel(0, 1, n)"),
+  rayleigh: () => sampling(d.rayleigh(), "rayleigh(1, n)"),
   "wald(1, 2)": () => sampling(d.wald(1, 2), "wald(1, 2, n)"),
   "vonMises(0, 2)": () => sampling(d.vonMises(0, 2), "vonmises(0, 2, n)"),
-  "fisherF(5, 9)": () => sampling(d.fisherF(5, 9), "f(5, 9, n)", fisherF.factory(5, 9)),
+  "fisherF(5, 9)": () => sampling(d.fisherF(5, 9), "f(5, 9, n)"),
   "bernoulli(0.3)": () => sampling(d.bernoulli(0.3), "binomial(1, 0.3, n)"),
   "geometric(0.2)": () => sampling(d.geometric(0.2), "geometric(0.2, n)"),
   "poisson(4)": () => sampling(d.poisson(4), "poisson(4, n)"),
@@ -107,17 +96,9 @@ export const samplers: Group = {
   "weighted, of 4": () =>
     sampling(d.weighted([1, 2, 3, 4]), "choice(4, n, p=[0.1, 0.2, 0.3, 0.4])"),
   "negativeBinomial(5, 0.5)": () =>
-    sampling(
-      d.negativeBinomial(5, 0.5),
-      "negative_binomial(5, 0.5, n)",
-      negativeBinomial.factory(5, 0.5),
-    ),
+    sampling(d.negativeBinomial(5, 0.5), "negative_binomial(5, 0.5, n)"),
   "hypergeometric(30, 70, 20)": () =>
-    sampling(
-      d.hypergeometric(30, 70, 20),
-      "hypergeometric(30, 70, 20, n)",
-      hypergeometric.factory(100, 30, 20),
-    ),
+    sampling(d.hypergeometric(30, 70, 20), "hypergeometric(30, 70, 20, n)"),
   "zipf(2)": () => sampling(d.zipf(2), "zipf(2, n)"),
   "dirichlet, of 4": () => sampling(d.dirichlet([1, 2, 3, 4]), "dirichlet([1, 2, 3, 4], n)"),
   "multinomial(20), of 4": () =>
