@@ -21,6 +21,10 @@ export const HOSTS = ["Node 20", "Node 24", "Chromium", "Firefox", "JavaScriptCo
 
 const PAGE = "build/bench";
 
+/** JavaScriptCore's shell has no events. tinybench sends some, which nothing here listens to. */
+const SHELL_GLOBALS = `globalThis.Event ??= class {};
+  globalThis.EventTarget ??= class { dispatchEvent() {} };`;
+
 const bundles = new Map<string, Promise<string>>();
 
 async function writeProgram(file: string, isNode: boolean): Promise<void> {
@@ -44,7 +48,8 @@ function inShell(name: string, program: string, isNode: boolean): Host {
       const print = isNode ? "console.log" : "print";
       writeFileSync(
         `${PAGE}/main.mjs`,
-        `import "./case.js"; ${print}(JSON.stringify(await run(...${JSON.stringify(args)})));`,
+        `${SHELL_GLOBALS} await import("./case.js");
+        ${print}(JSON.stringify(await run(...${JSON.stringify(args)})));`,
       );
       return JSON.parse(
         String(execFileSync(program, [...(isNode ? [] : ["-m"]), `${PAGE}/main.mjs`])),

@@ -1,5 +1,6 @@
-// Times one case. Every host runs this file, JavaScriptCore's bare shell included, so it uses no
-// library.
+// Times one case with tinybench. Every host runs this file.
+
+import { Bench } from "tinybench";
 
 /** What is required of a figure, and what is hoped for. */
 export interface Targets {
@@ -13,9 +14,8 @@ export interface Targets {
 /** Its targets are for its time over ours. */
 export interface Rival extends Targets {
   name: string;
+  /** One that runs in another process returns its own milliseconds, as `{ overriddenDuration }`. */
   run(): unknown;
-  /** Whether `run` returns its own milliseconds. */
-  timesItself?: boolean;
 }
 
 /**
@@ -44,10 +44,11 @@ export interface Timing extends Targets {
 
 /**
  * How many rounds, and the milliseconds of each and of the warm-up. `best` takes the fastest round.
+ * JavaScriptCore runs WebAssembly at a third of its speed for the first 90 ms, hence 300.
  */
 const METHODS = {
-  median: { rounds: 7, round: 12, warmUp: 90 },
-  best: { rounds: 15, round: 3, warmUp: 40 },
+  median: { rounds: 7, round: 12, warmUp: 300 },
+  best: { rounds: 15, round: 3, warmUp: 300 },
   glance: { rounds: 3, round: 0.7, warmUp: 2 },
 };
 
@@ -55,30 +56,38 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** The mean milliseconds of a call, over at least `duration` of them. */
-async function milliseconds(
-  { run, timesItself }: Omit<Rival, "name">,
-  duration: number,
-): Promise<number> {
-  if (timesItself) return (await run()) as number;
-  const start = performance.now();
-  for (let calls = 1; ; calls++) {
-    const result = run();
-    if (result instanceof Promise) await result;
-    const spent = performance.now() - start;
-    if (spent >= duration) return spent / calls;
-  }
+interface Contender {
+  run(): unknown;
+  async: boolean;
+}
+
+/** tinybench would find this out itself in each round, with a call that it does not wait for. */
+async function contenderOf(run: () => unknown): Promise<Contender> {
+  const result = run();
+  await result;
+  return { run, async: result instanceof Promise };
+}
+
+/** Runs each contender in turn for `time` milliseconds. Returns the mean milliseconds of its calls. */
+async function runRound(contenders: Contender[], time: number): Promise<number[]> {
+  const bench = new Bench({ time, iterations: 1, warmup: false, throws: true });
+  contenders.forEach(({ run, async }, i) => bench.add(`contender ${i}`, run, { async }));
+  return (await bench.run()).map(({ result }) => {
+    if (result.state !== "completed") throw new Error(`A contender ended as ${result.state}`);
+    return result.latency.mean;
+  });
 }
 
 /** The contenders take turns, so that a slow spell of the machine falls on all of them. */
 async function measure(work: string, contest: Contest): Promise<Timing[]> {
   const { count, ours, rivals, method = "median" } = contest;
   const { rounds, round, warmUp } = METHODS[method];
-  const contenders = [{ run: ours }, ...rivals];
+  const contenders: Contender[] = [];
+  for (const { run } of [{ run: ours }, ...rivals]) contenders.push(await contenderOf(run));
   const times = contenders.map((): number[] => []);
-  for (const each of contenders) await milliseconds(each, warmUp);
+  await runRound(contenders, warmUp);
   for (let left = rounds; left > 0; left--) {
-    for (const [i, each] of contenders.entries()) times[i].push(await milliseconds(each, round));
+    (await runRound(contenders, round)).forEach((time, i) => times[i].push(time));
   }
   await contest.close?.();
   const [own, ...others] = method === "median" ? times : times.map((all) => [Math.min(...all)]);

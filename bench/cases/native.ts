@@ -13,12 +13,12 @@ function besideC(): Contest {
   const rng = new Random(1);
   const array = rng.fill(new Float32Array(COUNT));
   const expected = array.at(-1);
-  function run(): number {
+  function run(): object {
     const [last, milliseconds] = String(execFileSync(PROGRAM)).split(" ").map(Number);
     if (last !== expected) throw new Error(`the C loop gave ${last}, not ${expected}`);
-    return milliseconds;
+    return { overriddenDuration: milliseconds };
   }
-  const rivals = [{ name: "the same loop in C", run, timesItself: true, aim: 0.8 }];
+  const rivals = [{ name: "the same loop in C", run, aim: 0.8 }];
   return { count: COUNT, ours: () => rng.fill(array), rivals };
 }
 

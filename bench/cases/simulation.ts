@@ -5,8 +5,7 @@ import { defaultRng } from "burst-rng/compat";
 import * as d from "burst-rng/distributions";
 import { spawn, spawnSync } from "node:child_process";
 import { createInterface } from "node:readline";
-import type { Contest, Group, Rival } from "../measure.js";
-import { loopOver } from "../rivals.js";
+import type { Contest, Group } from "../measure.js";
 
 const COUNT = 2 ** 15;
 
@@ -28,25 +27,20 @@ const python = ["python3", "/usr/bin/python3"]
   .map((path) => ({ path, ...spawnSync(path, ["-c", "import numpy; print(numpy.__version__)"]) }))
   .find(({ status }) => status === 0);
 
-function besideNumpy(
-  ours: () => unknown,
-  call: string,
-  floor?: number,
-  ...others: Rival[]
-): Contest {
-  if (!python) return { count: COUNT, ours, rivals: others };
+function besideNumpy(ours: () => unknown, call: string, floor?: number): Contest {
+  if (!python) return { count: COUNT, ours, rivals: [] };
   const child = spawn(python.path, ["-c", TIMER], { env });
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
   const name = `numpy ${String(python.stdout).trim()}`;
-  async function run(): Promise<number> {
+  async function run(): Promise<object> {
     child.stdin.write(`${call}\n`);
-    return Number((await lines.next()).value);
+    return { overriddenDuration: Number((await lines.next()).value) };
   }
   return {
     count: COUNT,
     ours,
     method: "best",
-    rivals: [{ name, run, timesItself: true, floor }, ...others],
+    rivals: [{ name, run, floor }],
     close: () => child.stdin.end(),
   };
 }
