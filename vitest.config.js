@@ -1,13 +1,21 @@
+import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 import { embedKernels } from "./scripts/kernels.ts";
+import { embedWorker } from "./scripts/worker.ts";
 
-const IN_NODE = "core,distributions,noise,parallel,pure,node,compat,shader,stability,package";
+/** `burst-rng` and its subpaths, as the entry points in src/. */
+const SOURCE = [
+  { find: /^burst-rng$/, replacement: resolve("src/index.ts") },
+  { find: /^burst-rng\/parallel$/, replacement: resolve("src/parallel-node.ts") },
+  { find: /^burst-rng\/(\w+)$/, replacement: resolve("src/$1.ts") },
+];
 
-const project = (name, include) => ({
-  plugins: [embedKernels()],
+const project = (name, folders, alias = []) => ({
+  plugins: [embedKernels(), embedWorker],
+  resolve: { alias },
   test: {
     name,
-    include,
+    include: folders.split(" ").map((folder) => `test/${folder}/*.test.js`),
     testTimeout: 120_000,
     hookTimeout: 240_000,
     // The built package runs as users run it, outside Vitest's module runner.
@@ -17,11 +25,13 @@ const project = (name, include) => ({
 
 export default defineConfig({
   test: {
+    coverage: { include: ["src/**/*.ts"], reporter: [["text", { skipFull: true, maxCols: 120 }]] },
     projects: [
-      project("node", [`test/{${IN_NODE}}/*.test.js`]),
-      project("browser", ["test/browser/*.test.js"]),
-      project("hosts", ["test/hosts/*.test.js"]),
-      project("redis", ["test/redis/*.test.js"]),
+      project("source", "core distributions noise parallel pure node compat shader", SOURCE),
+      project("built", "package stability"),
+      project("browser", "browser"),
+      project("hosts", "hosts"),
+      project("redis", "redis"),
     ],
   },
 });

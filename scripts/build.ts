@@ -10,11 +10,20 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { type Plugin, rolldown } from "rolldown";
+import { rolldown } from "rolldown";
 import { hashOf, hashOfFiles } from "./cache.js";
 import { embedKernels, KERNELS, wholeKernel } from "./kernels.js";
-import { compact, privateBindings, pureDefinitions, quietLoader, shortLines } from "./plugins.js";
+import {
+  compact,
+  LOADER,
+  NOTICE,
+  privateBindings,
+  pureDefinitions,
+  quietLoader,
+  shortLines,
+} from "./plugins.js";
 import { tsc } from "./tsc.js";
+import { embedWorker, standalone } from "./worker.js";
 
 const ENTRIES = [
   "index",
@@ -29,26 +38,6 @@ const ENTRIES = [
 ];
 const INPUTS = ["src", "assembly", "scripts", "asconfig.json", "tsconfig.json", "package.json"];
 const BUILT = "build/built";
-
-const LOADER = "@assemblyscript/loader";
-const NOTICE = `/*! Includes part of ${LOADER} (Apache-2.0): see LICENSE-loader.txt */`;
-
-/** A worker's code as one script, which needs no module resolution where it runs. */
-async function standalone(input: string): Promise<string> {
-  const plugins = [embedKernels(), quietLoader];
-  const bundle = await rolldown({ input, plugins });
-  return (await bundle.generate({ format: "iife", minify: true, postBanner: NOTICE })).output[0]
-    .code;
-}
-
-const embedWorker: Plugin = {
-  name: "embed-worker",
-  resolveId: (id) => (id.startsWith("bundle:") ? `\0${id}` : null),
-  async load(id) {
-    if (!id.startsWith("\0bundle:")) return null;
-    return `export default ${JSON.stringify(await standalone(id.split(":")[1]))};`;
-  },
-};
 
 async function buildCode(): Promise<void> {
   for (const name of KERNELS) writeFileSync(`dist/${name}.wasm`, await wholeKernel(name));
@@ -88,7 +77,7 @@ async function buildCode(): Promise<void> {
       },
     });
   }
-  writeFileSync("dist/esm/worker.js", await standalone("src/parallel/worker.ts"));
+  writeFileSync("dist/esm/worker.js", (await standalone("src/parallel/worker.ts")).code);
 }
 
 async function build(): Promise<void> {

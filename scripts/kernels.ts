@@ -1,10 +1,11 @@
 // Compiles the AssemblyScript kernels, cuts them into parts, and embeds those in the JavaScript.
 
+import { resolve } from "node:path";
 import type { Plugin } from "rolldown";
 import { STATE } from "../assembly/abi/core.js";
 import { TABLES_END } from "../assembly/abi/noise.js";
 import { encode } from "../src/wasm/ascii.js";
-import { cached, hashOf, hashOfFiles } from "./cache.js";
+import { cached, filesIn, hashOf, hashOfFiles } from "./cache.js";
 
 /** Each kernel's constant tables must end below this address, where its memory map starts. */
 const TABLE_LIMITS: Record<string, number> = { core: STATE, noise: TABLES_END, pure: 0 };
@@ -34,14 +35,13 @@ function stamped(binary: Uint8Array): Buffer {
 const compiled = new Map<string, Promise<Buffer>>();
 
 function compileOnce(name: string): Promise<Buffer> {
-  if (!compiled.has(name)) {
-    const inputs = hashOfFiles("assembly", "asconfig.json", "package-lock.json");
+  const key = hashOf(name, hashOfFiles("assembly", "asconfig.json", "package-lock.json"));
+  if (!compiled.has(key))
     compiled.set(
-      name,
-      cached(hashOf(name, inputs), () => compile(name)),
+      key,
+      cached(key, () => compile(name)),
     );
-  }
-  return compiled.get(name)!;
+  return compiled.get(key)!;
 }
 
 /**
@@ -107,6 +107,7 @@ export function embedKernels(): Plugin {
     async load(id) {
       const [, scheme, name, exports] = /^\0(part|stamp):(\w+)\/?(.*)$/.exec(id) ?? [];
       if (!scheme) return null;
+      for (const file of filesIn("assembly")) this.addWatchFile(resolve(file));
       const text =
         scheme === "part"
           ? encode(await partOf(name, exports.split(",")))

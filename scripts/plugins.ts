@@ -9,6 +9,9 @@ function edited(text: MagicString): { code: string; map: string } {
   return { code: text.toString(), map: text.generateMap({ hires: "boundary" }).toString() };
 }
 
+export const LOADER = "@assemblyscript/loader";
+export const NOTICE = `/*! Includes part of ${LOADER} (Apache-2.0): see LICENSE-loader.txt */`;
+
 const LOADER_FILE = /@assemblyscript[\\/]loader[\\/]index\.js$/;
 
 /**

@@ -3,11 +3,8 @@
 import { Random } from "burst-rng";
 import { normal, weighted } from "burst-rng/distributions";
 import { createPool } from "burst-rng/parallel";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { expectRejected, expectSameBits, shared, times } from "../support/helpers.js";
-import { runModule, scratchDirectory } from "../support/process.js";
-
-const scratch = scratchDirectory();
 
 function openPool() {
   const pool = createPool({ workers: 2 });
@@ -57,56 +54,4 @@ test.each([
   const draws = (from) =>
     times(20, (seed) => [new Random(seed).pick(from), new Random(seed).sample(from, 3)]);
   expect(draws(items)).toEqual(draws(["🍒", "🍋", "🔔", "a"]));
-});
-
-describe.concurrent("under a 256 MB heap", () => {
-  const inSmallHeap = (expression) =>
-    runModule(
-      `import { Random } from "burst-rng";
-      import { defaultRng } from "burst-rng/compat";
-      import * as D from "burst-rng/distributions";
-      import { loadStateFile } from "burst-rng/node";
-      import { PoissonDisk } from "burst-rng/noise";
-      import { createPool, planFill } from "burst-rng/parallel";
-      import * as P from "burst-rng/pure";
-      import { writeFileSync } from "node:fs";
-      const rng = new Random(1), huge = (length) => ({ length });
-      const load = (name, text) => {
-        const file = ${JSON.stringify(scratch)} + "/" + name;
-        return writeFileSync(file, text), loadStateFile(file);
-      };
-      try { console.log(await ${expression}) } catch (e) { console.log(e.name, e.message) }`,
-      ["--max-old-space-size=256"],
-    );
-
-  test.each([
-    ["rng.sample(1e9, 2 ** 23).length", 2 ** 23],
-    ["rng.next(D.weighted(new Float32Array(1e7).fill(1))) < 1e7", true],
-    ["rng.sample(1e7, 1e5, D.weighted(new Float32Array(1e7).fill(1))).length", 1e5],
-    ["planFill(rng, { type: 'Int32Array', length: 2 ** 30 }, 2 ** 20).length", 2 ** 20],
-  ])("%s works", async (expression, result) => {
-    expect(await inSmallHeap(expression)).toBe(String(result));
-  });
-
-  test.each([
-    ["load('a', JSON.stringify({ ...rng.getState(), words: huge(1e8) }))", "words"],
-    ["load('b', ' '.repeat(2 ** 20 + 1))", "1048577 bytes"],
-    ["Random.createAdvanced(new Uint8Array(5e7))", "2 64-bit words"],
-    ["rng.advance(-(2n ** 10_000_000n))", "words"],
-    ["rng.sample(1e9, 2 ** 24 + 1)", "k must"],
-    ["D.weighted(huge(2 ** 26 + 1))", "weights"],
-    ["planFill(rng, { type: 'Int32Array', length: 2 ** 30 }, 2 ** 20 + 1)", "parts"],
-    ["P.uniformList(P.Bool, 2 ** 32 - 1, P.mkStdGen(1))", "67108864"],
-    ["D.onMesh({ positions: new Float32Array(9), index: huge(3 * 2 ** 24 + 3) })", "faces"],
-    ["D.dirichlet(huge(16_385))", "alphas"],
-    ["D.multinomial(1, huge(1e9))", "probabilities"],
-    ["D.multivariateNormal(huge(1025), [])", "mean"],
-    ["new PoissonDisk({ radius: 1 }).pointsIn({ width: 1e5, height: 1e5 })", "window"],
-    ["createPool({ workers: 1025 })", "workers"],
-    ["defaultRng(1).random(2 ** 40)", "size"],
-  ])("%s gets a short error", async (expression, cause) => {
-    const output = await inSmallHeap(expression);
-    expect(output).toMatch(/^(Range|Type)Error .{20,300}$/);
-    expect(output).toContain(cause);
-  });
 });

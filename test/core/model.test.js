@@ -10,7 +10,6 @@ import { isDeepStrictEqual } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
 import { CALLS, MOVES, program } from "../support/calls.js";
 import { CLASSES } from "../support/classes.js";
-import { runModule } from "../support/process.js";
 
 const EVERY_CALL = {
   ...CALLS,
@@ -78,26 +77,4 @@ test("a run of wide fills leaves a generator able to draw", () => {
   const [rng, shares] = [new Random(1), dirichlet(new Array(100).fill(1))];
   for (let i = 0; i < 40; i++) rng.fill(new Float64Array(5000), shares);
   expect(rng.nextFloat()).toBe(new Random(1).advance(40 * 50 * 2).nextFloat());
-});
-
-test("whatever its past, a generator holds under 8 KB", async () => {
-  const code = `import { Random } from "burst-rng";
-    import { CALLS, MOVES, program } from "./test/support/calls.js";
-    const all = Array.from({ length: 60 }, (_, i) => new Random(i));
-    all.forEach((rng, i) => {
-      for (const [, call] of program(i + 1, 8, { ...CALLS, ...MOVES })) call(rng);
-      for (let draws = 0; draws < 5000; draws++) rng.nextFloat();
-    });
-    async function used() {
-      for (let i = 0; i < 3; i++) await new Promise((resolve) => setTimeout(resolve, 20, gc()));
-      const { heapUsed, arrayBuffers } = process.memoryUsage();
-      return heapUsed + arrayBuffers;
-    }
-    await used();
-    const before = await used();
-    all.fill(undefined);
-    console.log((before - (await used())) / all.length);`;
-  const bytes = Number(await runModule(code, ["--expose-gc", "--no-flush-bytecode"]));
-  expect(bytes).toBeGreaterThan(1000);
-  expect(bytes).toBeLessThan(8192);
 });

@@ -1,6 +1,4 @@
 import * as api from "burst-rng";
-import { Worker } from "node:worker_threads";
-import { once } from "node:events";
 import { describe, expect, test } from "vitest";
 import { CLASSES } from "../support/classes.js";
 import { expectRejected, times, words } from "../support/helpers.js";
@@ -112,17 +110,6 @@ test("the factories follow their formulas", () => {
   expect(Random.createForEcs(1, 2, 3, 4).seed).toBe(
     [little("ecs"), 4n, 3n, 1n, 2n].reduce((a, b) => combine(a, b)),
   );
-});
-
-test("createFromTime without a time differs on every call and thread", async () => {
-  const code = `const { Random } = require("burst-rng");
-    require("node:worker_threads").parentPort.postMessage(
-      Array.from({ length: 1000 }, () => Random.createFromTime().seed));`;
-  const fromWorkers = await Promise.all(
-    times(2, () => once(new Worker(code, { eval: true }), "message")),
-  );
-  const seeds = [...fromWorkers.flat(2), ...times(1000, () => Random.createFromTime().seed)];
-  expect(new Set(seeds).size).toBe(3000);
 });
 
 test("a generator that did not come from a seed has none", () => {

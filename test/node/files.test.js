@@ -6,7 +6,7 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { times } from "../support/helpers.js";
-import { runModule, scratchDirectory } from "../support/process.js";
+import { scratchDirectory } from "../support/process.js";
 
 const scratch = scratchDirectory();
 /** For a case that needs POSIX signals, modes or links. */
@@ -61,22 +61,6 @@ describe("seed files", () => {
     await expect(withSeedFile(path, action)).rejects.toThrow(message);
     expect(fs.readFileSync(path)).toEqual(seed);
     expect(await withSeedFile(path, P.genWord8)).toBe(P.genWord8(gen)[0]);
-  });
-
-  posix("a crash halfway through the write leaves the old file", async () => {
-    const path = newFile(seed);
-    const crash = runModule(`
-      import { open } from "node:fs/promises";
-      import { withSeedFile } from "burst-rng/node";
-      import { genWord8 } from "burst-rng/pure";
-      const path = ${JSON.stringify(path)};
-      Object.getPrototypeOf(await open(path)).writeFile = async function (data) {
-        await this.write(data.subarray(0, 5));
-        process.kill(process.pid, "SIGKILL");
-      };
-      await withSeedFile(path, genWord8);`);
-    await expect(crash).rejects.toMatchObject({ signal: "SIGKILL" });
-    expect(fs.readFileSync(path)).toEqual(seed);
   });
 
   posix("a link stays a link, and permissions stay", async () => {

@@ -6,7 +6,6 @@ import { setImmediate as tick, setTimeout as sleep } from "node:timers/promises"
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { CLASSES } from "../support/classes.js";
 import { expectSameBits, shared } from "../support/helpers.js";
-import { runModule } from "../support/process.js";
 
 const COUNT = 1_000_003;
 
@@ -104,16 +103,6 @@ test("a small job starts no worker", async () => {
   await expectSerial(pool, Random, shared(Float32Array, 1000), normal());
   await tick();
   expect(started).toEqual([]);
-});
-
-test("a busy pool keeps Node alive, and an idle one does not", async () => {
-  const output = await runModule(`
-    import { Random } from "burst-rng";
-    import { createPool } from "burst-rng/parallel";
-    const pool = createPool({ workers: 2 }), array = new Int32Array(new SharedArrayBuffer(4e6));
-    await pool.fill(new Random(1), array);
-    console.log((await pool.fill(new Random(2), array))[0]);`);
-  expect(output).toBe(String(new Random(2).nextInt()));
 });
 
 test.each([

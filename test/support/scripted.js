@@ -1,7 +1,6 @@
 import { STATE } from "../../assembly/abi/core.ts";
 import { memory } from "../../src/wasm/core.ts";
 import { Rng } from "../../src/generators/rng.ts";
-import "../../src/distributions.ts";
 import { defineEngine } from "../../src/stream/engine.ts";
 
 /** The package's draws over words that the test chooses. The list repeats. */

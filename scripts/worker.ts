@@ -1,0 +1,22 @@
+// A pool's worker as one script, which needs no module resolution where it runs.
+
+import { type OutputChunk, type Plugin, rolldown } from "rolldown";
+import { embedKernels } from "./kernels.js";
+import { NOTICE, quietLoader } from "./plugins.js";
+
+export async function standalone(input: string): Promise<OutputChunk> {
+  const bundle = await rolldown({ input, plugins: [embedKernels(), quietLoader] });
+  return (await bundle.generate({ format: "iife", minify: true, postBanner: NOTICE })).output[0];
+}
+
+/** A bundler plugin for the `bundle:` modules of src/wasm/embedded.d.ts. */
+export const embedWorker: Plugin = {
+  name: "embed-worker",
+  resolveId: (id) => (id.startsWith("bundle:") ? `\0${id}` : null),
+  async load(id) {
+    if (!id.startsWith("\0bundle:")) return null;
+    const { code, moduleIds } = await standalone(id.split(":")[1]);
+    for (const file of moduleIds) if (file.endsWith(".ts")) this.addWatchFile(file);
+    return `export default ${JSON.stringify(code)};`;
+  },
+};
