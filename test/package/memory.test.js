@@ -57,8 +57,11 @@ describe.concurrent("under a 256 MB heap", () => {
   });
 });
 
+// A snapshot counts just what can be reached, buffers included. The heap's running totals also
+// depend on how far V8's background threads have come, and so on the machine's load.
 test("whatever its past, a generator holds under 8 KB", async () => {
   const code = `import { Random } from "burst-rng";
+    import { getHeapSnapshot } from "node:v8";
     import { CALLS, MOVES, program } from "./test/support/calls.js";
     const all = Array.from({ length: 60 }, (_, i) => new Random(i));
     all.forEach((rng, i) => {
@@ -66,15 +69,21 @@ test("whatever its past, a generator holds under 8 KB", async () => {
       for (let draws = 0; draws < 5000; draws++) rng.nextFloat();
     });
     async function used() {
-      for (let i = 0; i < 3; i++) await new Promise((resolve) => setTimeout(resolve, 20, gc()));
-      const { heapUsed, arrayBuffers } = process.memoryUsage();
-      return heapUsed + arrayBuffers;
+      const chunks = await getHeapSnapshot().toArray();
+      const { snapshot: { meta }, nodes } = JSON.parse(Buffer.concat(chunks));
+      const [fields, code] = [meta.node_fields, meta.node_types[0].indexOf("code")];
+      const [type, size] = [fields.indexOf("type"), fields.indexOf("self_size")];
+      let bytes = 0;
+      for (let i = 0; i < nodes.length; i += fields.length) {
+        if (nodes[i + type] !== code) bytes += nodes[i + size];
+      }
+      return bytes;
     }
     await used();
     const before = await used();
     all.fill(undefined);
     console.log((before - (await used())) / all.length);`;
-  const bytes = Number(await runModule(code, ["--expose-gc", "--no-flush-bytecode"]));
+  const bytes = Number(await runModule(code, ["--single-threaded", "--no-flush-bytecode"]));
   expect(bytes).toBeGreaterThan(1000);
   expect(bytes).toBeLessThan(8192);
 });
