@@ -6,6 +6,7 @@ import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import more from "../fixtures/engines-from-libraries.json";
 import long from "../fixtures/numpy-long.json";
+import { cases } from "../support/cases.js";
 import { times } from "../support/helpers.js";
 
 const scripts = (api) => more.scripts.filter((script) => script.api === api);
@@ -29,7 +30,7 @@ const NUMPY_CALLS = {
 };
 
 describe.each(["bulk", "scalar"])("numpy, in %s calls", (way) => {
-  test.each(scripts("numpy"))("script %#", ({ init, calls, end }) => {
+  cases(scripts("numpy"))("follows the script", ({ init, calls, end }) => {
     const g = start(init);
     for (const { call, n, args, out, tail } of calls) {
       let values = [];
@@ -83,7 +84,7 @@ const UNITY_ARRAYS = {
   NextDouble: Float64Array,
 };
 
-test.each(scripts("unity"))("Unity, script %#", ({ init, calls, end }) => {
+cases(scripts("unity"))("Unity follows the script", ({ init, calls, end }) => {
   const u = unityFrom(init);
   expect(String(u.state)).toBe(init.words[0]);
   for (const { call, n, args, out, tail } of calls) {
@@ -99,7 +100,7 @@ test.each(scripts("unity"))("Unity, script %#", ({ init, calls, end }) => {
   expect(String(u.state)).toBe(end.words[0]);
 });
 
-test.each([
+cases([
   [() => defaultRng(-1), "seed must be at least 0"],
   [() => defaultRng("42"), "seed must be an integer"],
   [(g) => g.integers(5, 5), "greater than low (5)"],
@@ -113,7 +114,7 @@ test.each([
   [() => UnityRandom.createFromIndex(2 ** 32 - 1), "index must be"],
   [(_g, u) => u.nextInt3([0, 0, 9], 5), "max must be at least min (9)"],
   [(_g, u) => u.fill(new Uint8Array(3)), "array must be one of"],
-])("%s throws, and moves nothing", (act, message) => {
+])("throws, and moves nothing", (act, message) => {
   const [g, u] = [defaultRng(1), new UnityRandom(1)];
   expect(() => act(g, u)).toThrow(message);
   expect([g.state, u.state]).toEqual([defaultRng(1).state, new UnityRandom(1).state]);

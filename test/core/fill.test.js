@@ -1,6 +1,7 @@
 import { Random } from "burst-rng";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
+import { cases } from "../support/cases.js";
 import { TYPES } from "../support/classes.js";
 import { bytesOf, expectRejected, expectSameBits } from "../support/helpers.js";
 
@@ -8,7 +9,7 @@ describe.each(TYPES.map((Type) => [Type.name, Type]))("%s", (name, Type) => {
   describe.each([[[]], [[3, 100]]])("with bounds %j", (bounds) => {
     const expected = (length) => new Random(1).fill(new Type(length), ...bounds);
 
-    test.each([ArrayBuffer, SharedArrayBuffer])("fills only its view, case %#", (Buffer) => {
+    cases([ArrayBuffer, SharedArrayBuffer])("fills only its view", (Buffer) => {
       for (const length of [0, 1, 7, 65, 20_001]) {
         for (const offset of [0, 1, 3]) {
           const whole = new Type(new Buffer((length + 8) * Type.BYTES_PER_ELEMENT));
@@ -59,18 +60,18 @@ test("a detached or out-of-bounds array throws", () => {
   }
 });
 
-test.each([
+cases([
   [[0, 0]],
   [undefined],
   [new ArrayBuffer(4)],
   [new DataView(new ArrayBuffer(4))],
   [{ [Symbol.toStringTag]: "Int8Array", length: 1 }],
-])("what is no typed array throws, case %#", (array) => {
+])("what is no typed array throws", (array) => {
   const rng = new Random(1);
   expectRejected(rng, () => rng.fill(array), TypeError, "array must be a typed array");
 });
 
-test.each([
+cases([
   [Uint8Array, [0, 300], RangeError, "max must be at most 256 for Uint8Array, got 300"],
   [Uint32Array, [-1, 3], RangeError, "min must be at least 0 for Uint32Array, got -1"],
   [Int32Array, [0.5, 3], RangeError, "min must be an integer"],
@@ -81,7 +82,7 @@ test.each([
   [Float64Array, [[0, 1]], TypeError, "got an array of length 2"],
   [Float64Array, [{ min: 0 }], TypeError, 'indices, start], got "min"'],
   [BigUint64Array, [-1n, 1n], RangeError, "min must be from 0"],
-])("bad bounds write nothing, case %#", (Type, bounds, ErrorType, message) => {
+])("bad bounds write nothing", (Type, bounds, ErrorType, message) => {
   const [rng, array] = [new Random(1), new Type(4)];
   expectRejected(rng, () => rng.fill(array, ...bounds), ErrorType, message);
   expectSameBits(array, new Type(4));

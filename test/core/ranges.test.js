@@ -1,6 +1,7 @@
 import { conversion, Random } from "burst-rng";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { cases } from "../support/cases.js";
 import { expectRejected, extremes, forAll } from "../support/helpers.js";
 import { ONES, scripted } from "../support/scripted.js";
 import { chiSquare, expectFit, kolmogorov, tally } from "../support/statistics.js";
@@ -44,10 +45,10 @@ describe("floats", () => {
     );
   });
 
-  test.each([
+  cases([
     [Float32Array, MAX_FLOAT],
     [Float64Array, Number.MAX_VALUE],
-  ])("a span that overflows is still uniform, case %#", (Type, max) => {
+  ])("a span that overflows is still uniform", (Type, max) => {
     expectFit(
       kolmogorov(new Random(1).fill(new Type(50_000), -max, max), (x) => x / max / 2 + 0.5),
     );
@@ -116,7 +117,7 @@ describe("integers", () => {
   });
 });
 
-test.each([
+cases([
   [(rng) => rng.nextInt(5, 2), RangeError, "max must be greater than min (5), got 2"],
   [(rng) => rng.nextInt(5, 5), RangeError, "max must be greater than min (5), got 5"],
   [(rng) => rng.nextInt(0), RangeError, "max must be greater than min (0), got 0"],
@@ -140,7 +141,7 @@ test.each([
   [(rng) => rng.advance(-1), RangeError, "words must be at least 0, got -1"],
   [(rng) => rng.advance(0.5), RangeError, "words must be an integer"],
   [(rng) => rng.advance(), TypeError, "got undefined"],
-])("%s throws", (act, Type, message) => {
+])("throws", (act, Type, message) => {
   const rng = new Random(1);
   expectRejected(rng, () => act(rng), Type, message);
 });

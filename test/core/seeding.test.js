@@ -1,5 +1,6 @@
 import * as api from "burst-rng";
 import { describe, expect, test } from "vitest";
+import { cases } from "../support/cases.js";
 import { CLASSES } from "../support/classes.js";
 import { expectRejected, times, words } from "../support/helpers.js";
 import * as model from "../support/formulas.js";
@@ -118,7 +119,7 @@ test("a generator that did not come from a seed has none", () => {
   expect(others.map(({ seed }) => seed)).toEqual([undefined, undefined, undefined]);
 });
 
-test.each([
+cases([
   [() => new Random(NaN), RangeError, "seed must be a finite number, bigint or string, got NaN"],
   [() => new Random(-Infinity), RangeError, "got -Infinity"],
   [() => new Random(null), TypeError, "got null"],
@@ -136,7 +137,7 @@ test.each([
   [() => Random.createAdvanced([-1n, 2n]), RangeError, "stateWords[0]"],
   [() => Xorshift32.createAdvanced([2 ** 32]), RangeError, "from 0 to 4294967295"],
   [() => Pcg32.createAdvanced([1, 2]), RangeError, "an odd increment"],
-])("%s throws", (act, Type, message) => expectRejected(new Random(1), act, Type, message));
+])("throws", (act, Type, message) => expectRejected(new Random(1), act, Type, message));
 
 test.each(CLASSES.filter(([name]) => name.startsWith("X")))("%s rejects all zeros", (_, Class) => {
   const zeros = new Class(0).getState().words.map(() => 0);

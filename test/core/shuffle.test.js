@@ -1,5 +1,6 @@
 import { Random } from "burst-rng";
 import { expect, test } from "vitest";
+import { cases } from "../support/cases.js";
 import { BIGINT_TYPES, TYPES } from "../support/classes.js";
 import { expectRejected, expectSameBits, times, words } from "../support/helpers.js";
 import { ONES, scripted } from "../support/scripted.js";
@@ -46,7 +47,7 @@ test("extreme words", () => {
   expect(scripted(0, ONES, 0).shuffle(upTo(3))).toEqual([1, 0, 2]);
 });
 
-test.each(TYPES)("every type of array gets the same order, case %#", (Type) => {
+cases(TYPES)("every type of array gets the same order", (Type) => {
   const array = Type.from(upTo(100), BIGINT_TYPES.includes(Type) ? BigInt : Number);
   expect(new Random(3).shuffle(array)).toBe(array);
   expect(Array.from(array, Number)).toEqual(new Random(3).shuffle(upTo(100)));
@@ -92,7 +93,7 @@ test.each([2 ** 31, 2 ** 32 - 1, 2 ** 32 + 5, 3 * 2 ** 51])("a small sample of %
   expectFit(kolmogorov(samples.flat(), (x) => x / n));
 });
 
-test.each([
+cases([
   [(rng) => rng.shuffle("abc"), TypeError, "array must be an Array or a typed array"],
   [(rng) => rng.shuffle(Object.freeze([1, 2])), TypeError, "frozen"],
   [(rng) => rng.pick([]), RangeError, "at least one item"],
@@ -102,7 +103,7 @@ test.each([
   [(rng) => rng.sample(5), TypeError, "k must be"],
   [(rng) => rng.sample(2.5, 1), RangeError, "n must be"],
   [(rng) => rng.sample(2 ** 40, 2 ** 30), RangeError, "from 0 to 16777216"],
-])("%s throws", (act, Type, message) => {
+])("throws", (act, Type, message) => {
   const rng = new Random(1);
   expectRejected(rng, () => act(rng), Type, message);
 });

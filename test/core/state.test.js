@@ -1,6 +1,7 @@
 import { Pcg32, Random, restore } from "burst-rng";
 import { describe, expect, test } from "vitest";
 import saved from "../fixtures/states-v1.json";
+import { cases } from "../support/cases.js";
 import { CLASSES } from "../support/classes.js";
 import { expectRejected, expectSameBits, words } from "../support/helpers.js";
 
@@ -34,7 +35,7 @@ describe("bad states", () => {
   const without = (key) =>
     Object.fromEntries(Object.entries(good).filter(([name]) => name !== key));
 
-  test.each([
+  cases([
     [null, TypeError, "state must be an object"],
     [JSON.stringify(good), TypeError, "state must be an object"],
     ...Object.keys(good).map((key) => [without(key), TypeError, `state.${key} must be`]),
@@ -46,7 +47,7 @@ describe("bad states", () => {
     [{ ...good, words: [good.words[0].slice(1), good.words[1]] }, RangeError, "damaged"],
     [{ ...good, position: "78" }, RangeError, "damaged"],
     [{ ...good, position: String(2n ** 72n) }, RangeError, "state.position"],
-  ])("case %#", (state, Type, message) => {
+  ])("is refused", (state, Type, message) => {
     const rng = new Random(2);
     expectRejected(rng, () => rng.setState(state), Type, message);
     expectRejected(rng, () => restore(state), Type, message);

@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import defaultStream from "../fixtures/default-stream.json";
 import engines from "../fixtures/engines.json";
 import more from "../fixtures/engines-from-libraries.json";
+import { cases } from "../support/cases.js";
 import { CLASSES } from "../support/classes.js";
 import { expectSameBits, times, words } from "../support/helpers.js";
 
@@ -60,7 +61,7 @@ describe.each(engines.cases)("$algorithm from $state", (vector) => {
   }
 });
 
-test.each(defaultStream.cases)("default stream, case %#", (vector) => {
+cases(defaultStream.cases)("default stream", (vector) => {
   const start = () =>
     ("seed" in vector
       ? new Random(vector.seed)

@@ -1,6 +1,7 @@
 import { Random } from "burst-rng";
 import * as d from "burst-rng/distributions";
 import { describe, expect, test } from "vitest";
+import { cases } from "../support/cases.js";
 import { DISTRIBUTIONS } from "../support/catalogue.js";
 import { CLASSES, FLOAT_TYPES, INTEGER_TYPES } from "../support/classes.js";
 import { expectRejected, expectSameBits, extremes, times } from "../support/helpers.js";
@@ -41,30 +42,21 @@ describe.each(DISTRIBUTIONS)("%s(%j)", (name, args, ...wordCounts) => {
     expectSameBits(Float64Array.from(values.flat()), whole(Float64Array, 3000));
   });
 
-  test.each(FLOAT_TYPES)(
-    "strided, shared and copied forms give the same values, case %#",
-    (Type) => {
-      const packed = whole(Type, 5000);
-      const expected = new Type(5000 * 9).fill(-9);
-      packed.forEach((x, i) => (expected[9 * Math.floor(i / size) + 2 + (i % size)] = x));
-      const layout = { stride: 9, offset: 2 };
-      expectSameBits(
-        new Random(1).fill(new Type(5000 * 9).fill(-9), distribution, layout),
-        expected,
+  cases(FLOAT_TYPES)("strided, shared and copied forms give the same values", (Type) => {
+    const packed = whole(Type, 5000);
+    const expected = new Type(5000 * 9).fill(-9);
+    packed.forEach((x, i) => (expected[9 * Math.floor(i / size) + 2 + (i % size)] = x));
+    const layout = { stride: 9, offset: 2 };
+    expectSameBits(new Random(1).fill(new Type(5000 * 9).fill(-9), distribution, layout), expected);
+    for (const copy of [JSON.parse(JSON.stringify(distribution)), structuredClone(distribution)]) {
+      const odd = new Type(
+        new SharedArrayBuffer(packed.byteLength + 8),
+        Type.BYTES_PER_ELEMENT,
+        packed.length,
       );
-      for (const copy of [
-        JSON.parse(JSON.stringify(distribution)),
-        structuredClone(distribution),
-      ]) {
-        const odd = new Type(
-          new SharedArrayBuffer(packed.byteLength + 8),
-          Type.BYTES_PER_ELEMENT,
-          packed.length,
-        );
-        expectSameBits(new Random(1).fill(odd, copy), packed);
-      }
-    },
-  );
+      expectSameBits(new Random(1).fill(odd, copy), packed);
+    }
+  });
 });
 
 const POSITIVE = [Number.MIN_VALUE, Infinity];
@@ -163,7 +155,7 @@ test("pick takes weights", () => {
   );
 });
 
-test.each([
+cases([
   [() => d.normal(NaN), RangeError, "mean must be a finite number, got NaN"],
   [() => d.normal(0, -1), RangeError, "sd must be at least 0, got -1"],
   [() => d.normal("0"), TypeError, "mean must be"],
@@ -209,9 +201,9 @@ test.each([
   ],
   [() => d.colorRgb({ r: [0, 255] }), RangeError, "the end of r must be a number from 0 to 1"],
   [() => d.colorHsv({ h: 120 }), RangeError, "h must be"],
-])("%s throws", (make, Type, message) => expectRejected(new Random(1), make, Type, message));
+])("throws", (make, Type, message) => expectRejected(new Random(1), make, Type, message));
 
-test.each([
+cases([
   [
     Int32Array,
     [d.normal()],
@@ -248,17 +240,17 @@ test.each([
     TypeError,
     "distribution must be",
   ],
-])("a fill that cannot work writes nothing, case %#", (Type, args, ErrorType, message) => {
+])("a fill that cannot work writes nothing", (Type, args, ErrorType, message) => {
   const [rng, array] = [new Random(1), new Type(5000)];
   expectRejected(rng, () => rng.fill(array, ...args), ErrorType, message);
   expectSameBits(array, new Type(5000));
 });
 
-test.each([
+cases([
   [(rng) => rng.next(), TypeError, "distribution must be"],
   [(rng) => rng.pick("ab", d.weighted([1, 2, 3])), RangeError, "items.length must be 3"],
   [(rng) => rng.pick("ab", [1, 2]), TypeError, "weights must be made by weighted()"],
-])("%s throws", (act, Type, message) => {
+])("throws", (act, Type, message) => {
   const rng = new Random(1);
   expectRejected(rng, () => act(rng), Type, message);
 });

@@ -3,6 +3,7 @@ import * as d from "burst-rng/distributions";
 import { SharedRandom } from "burst-rng/parallel";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { cases } from "../support/cases.js";
 import { chooser } from "../support/calls.js";
 import { CLASSES, FLOAT_TYPES } from "../support/classes.js";
 import { expectRejected, expectSameBits, forAll, times } from "../support/helpers.js";
@@ -71,14 +72,14 @@ test("spans that take two words and four may be mixed", () => {
   expect([...values]).toEqual(ends.map((end) => model.next(d.integers(end))));
 });
 
-test.each([d.poisson, d.rayleigh])("a parameter list may be the target itself, case %#", (make) => {
+cases([d.poisson, d.rayleigh])("a parameter list may be the target itself", (make) => {
   const rates = Float32Array.from({ length: 3000 }, (_, i) => 1 + i / 50);
   const expected = fillEach(new Random(1), new Float32Array(3000), make, rates);
   expectSameBits(fillEach(new Random(1), rates, make, rates), expected);
 });
 
 const endingIn = (last) => times(3000, (i) => (i < 2999 ? 1 : last));
-test.each([
+cases([
   [[d.poisson, endingIn(-1)], /^\w+ must be .*got -1, at index 2999/],
   [[d.normal, 0, endingIn(NaN)], /sd must be .*index 2999/],
   [[d.normal, endingIn("2")], /mean must be .*index 2999/],
@@ -91,7 +92,7 @@ test.each([
   [[d.normal, 1, 2, 3], "at most 2"],
   [[d.normal(), 1], "must be a function"],
   [[d.inSphere], "must give one number"],
-])("bad parameters write nothing, case %#", (args, message) => {
+])("bad parameters write nothing", (args, message) => {
   const [rng, array] = [new Random(1), new Float32Array(3000)];
   expectRejected(rng, () => fillEach(rng, array, ...args), Error, message);
   expectSameBits(array, new Float32Array(3000));

@@ -6,6 +6,7 @@ import { createPool, planFill, runTask, SharedRandom } from "burst-rng/parallel"
 import fc from "fast-check";
 import { Matrix3, Matrix4, Vector2, Vector3 } from "three";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { cases } from "../support/cases.js";
 import { arraysFor, chooser } from "../support/calls.js";
 import { DISTRIBUTIONS } from "../support/catalogue.js";
 import { CLASSES, FLOAT_TYPES, TYPES } from "../support/classes.js";
@@ -323,7 +324,7 @@ describe("the pieces", () => {
 });
 
 const matrix = new Matrix4();
-test.each([
+cases([
   [{ indices: [0, 4] }, "indices[1] must be an integer from 0 to 3, got 4"],
   [{ indices: [0, 1.5] }, "indices[1] must be an integer"],
   [{ indices: [-1] }, "indices[0] must be an integer"],
@@ -345,7 +346,7 @@ test.each([
   [{ matrix, directions: ["life"] }, 'the field "life", which is no vector'],
   [{ matrix, points: ["color"] }, 'the field "color", which is no vector'],
   [{ matrix, points: ["position"], directions: ["position"] }, "named twice"],
-])("bad options write nothing, case %#", (options, message) => {
+])("bad options write nothing", (options, message) => {
   for (const target of [new Float32Array(44), arraysFor(spark, Float32Array, 4)]) {
     const rng = new Random(1);
     expectRejected(rng, () => rng.fill(target, spark, options), Error, message);
@@ -353,7 +354,7 @@ test.each([
   }
 });
 
-test.each([
+cases([
   [
     () =>
       d.colorGradient([
@@ -377,4 +378,4 @@ test.each([
   [() => d.scaled(spark, 2), "no record"],
   [() => d.scaled(d.onSphere(), d.inDisc()), "factor must give one number"],
   [() => d.inDisc({ axis: [0, 0, 0] }), "axis"],
-])("a bad piece is refused, case %#", (make, message) => expect(make).toThrow(message));
+])("a bad piece is refused", (make, message) => expect(make).toThrow(message));

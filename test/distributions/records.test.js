@@ -6,6 +6,7 @@ import * as d from "burst-rng/distributions";
 import { createPool, planFill, runTask } from "burst-rng/parallel";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
+import { cases } from "../support/cases.js";
 import { DISTRIBUTIONS } from "../support/catalogue.js";
 import { CLASSES, FLOAT_TYPES, TYPES } from "../support/classes.js";
 import { expectRejected, expectSameBits, forAll, shared, times } from "../support/helpers.js";
@@ -213,7 +214,7 @@ const floats = new Float32Array(12);
 const third = (i) => floats.subarray(4 * i, 4 * i + 4);
 const pair = d.record({ a: d.uniform(), b: d.uniform() });
 
-test.each([
+cases([
   [
     (rng) => rng.fill([third(0), third(1), floats.subarray(9)], d.inSphere()),
     RangeError,
@@ -248,7 +249,7 @@ test.each([
   [() => Random.fillFromIndex(floats, 5), RangeError, "a multiple of 5"],
   [() => Random.fillFromIndex(floats, [1, 2, 0.5]), RangeError, "indices[2] must be an integer"],
   [() => Random.fillFromIndex(floats, 3, NaN), RangeError, "family must be"],
-])("%s throws before any write", (act, Type, message) => {
+])("throws before any write", (act, Type, message) => {
   const rng = new Random(1);
   expectRejected(rng, () => act(rng), Type, message);
   expectSameBits(floats, new Float32Array(12));

@@ -4,6 +4,7 @@ import { Random } from "burst-rng";
 import * as d from "burst-rng/distributions";
 import { BoxGeometry, PlaneGeometry, Vector3 } from "three";
 import { describe, expect, test } from "vitest";
+import { cases } from "../support/cases.js";
 import { FLOAT_TYPES } from "../support/classes.js";
 import { expectSameBits, times } from "../support/helpers.js";
 import { chiSquare, expectFit, tally } from "../support/statistics.js";
@@ -186,7 +187,7 @@ test("points may be objects, and options at their defaults change no bits", () =
 
 const positions = [0, 0, 0, 1, 0, 0, 0, 1, 0];
 
-test.each([
+cases([
   [() => d.inDisc({ innerRadius: 2 }), "innerRadius must be a number from 0 to 1, got 2"],
   [() => d.inCylinder({ height: -1 }), "height must be at least 0"],
   [() => d.inTorus({ tube: 2 }), "tube must be a number from 0 to 1"],
@@ -206,4 +207,4 @@ test.each([
     () => d.onMesh({ positions, attributes: [{ array: [1, 2], size: 1 }] }),
     "attributes[0].array.length must be 3",
   ],
-])("%s throws", (make, message) => expect(make).toThrow(message));
+])("throws", (make, message) => expect(make).toThrow(message));

@@ -5,6 +5,7 @@ import * as d from "burst-rng/distributions";
 import jStat from "jstat";
 import { describe, expect, test } from "vitest";
 import scipy from "../fixtures/scipy.json";
+import { cases } from "../support/cases.js";
 import { FLOAT_TYPES } from "../support/classes.js";
 import { expectRejected, times } from "../support/helpers.js";
 import { chiSquare, expectFit, kolmogorov, tally, twoSided } from "../support/statistics.js";
@@ -172,7 +173,7 @@ test("a weighted sample has the odds of drawing in turn, and never a zero weight
   );
 });
 
-test.each([
+cases([
   [
     () =>
       d.multivariateNormal(
@@ -207,4 +208,4 @@ test.each([
   [() => d.hypergeometric(3, 3, 7), "draws must be an integer from 0 to 6"],
   [() => d.negativeBinomial(5, 1e-20), "p must be large enough"],
   [() => d.vonMises(0, -1), "kappa must be"],
-])("%s throws", (make, message) => expect(make).toThrow(message));
+])("throws", (make, message) => expect(make).toThrow(message));

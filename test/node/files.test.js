@@ -5,6 +5,7 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
+import { cases } from "../support/cases.js";
 import { times } from "../support/helpers.js";
 import { scratchDirectory } from "../support/process.js";
 
@@ -52,11 +53,11 @@ describe("seed files", () => {
     expect(fs.statSync(path).size).toBe(size);
   });
 
-  test.each([
+  cases([
     [() => expect.fail("boom"), "boom"],
     [() => Promise.reject(new Error("late boom")), "late boom"],
     [() => [1, 2], "nextGen must be a StdGen"],
-  ])("a failing action leaves the old file, case %#", async (action, message) => {
+  ])("a failing action leaves the old file", async (action, message) => {
     const path = newFile(seed);
     await expect(withSeedFile(path, action)).rejects.toThrow(message);
     expect(fs.readFileSync(path)).toEqual(seed);
@@ -145,13 +146,13 @@ describe("state files", () => {
     expect((await loadStateFile(newFile(content))).getState()).toEqual(state);
   });
 
-  test.each([
+  cases([
     ["", "got 0 bytes"],
     [text.slice(0, 40), "must be a JSON state file"],
     ["[]", "state must be an object"],
     [text.replace('"0"', '"1"'), "damaged"],
     [text.replace(": 1,", ": 2,"), "a newer burst-rng"],
-  ])("that are bad are named, case %#", async (content, message) => {
+  ])("that are bad are named", async (content, message) => {
     const path = newFile(content);
     await expect(loadStateFile(path)).rejects.toThrow(message);
     await expect(loadStateFile(path)).rejects.toThrow(path);

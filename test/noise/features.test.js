@@ -4,6 +4,7 @@ import { Random } from "burst-rng";
 import { Noise, PoissonDisk } from "burst-rng/noise";
 import { createPool, planFill, runTask } from "burst-rng/parallel";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { cases } from "../support/cases.js";
 import { CELLULAR_OPTIONS, NOISE_OPTIONS, NOISE_TYPES } from "../support/catalogue.js";
 import { expectSameBits, extremes, times } from "../support/helpers.js";
 
@@ -251,7 +252,7 @@ test.each([0, -3e8])("blue noise near %d keeps its distance across chunks, which
   expect(least).toBeGreaterThanOrEqual(2.5);
 });
 
-test.each([
+cases([
   [() => make("cellular").gradient.at(1, 2), "There is no gradient for cellular noise"],
   [() => make("simplex").curl.at(1, 2, 3, 4), "There is no curl for 4D noise"],
   [() => make("simplex", { cell: "f2" }), 'type must be "cellular" for cell'],
@@ -275,4 +276,4 @@ test.each([
   [() => new PoissonDisk({ radius: 0 }), "radius must be"],
   [() => new PoissonDisk({ radius: 1 }).pointsIn({ width: 1e5, height: 1e5 }), "at most 2^26"],
   [() => new PoissonDisk({ radius: 1 }).pointsIn({ x: 1e10, width: 1, height: 1 }), "x must be"],
-])("%s throws", (act, message) => expect(act).toThrow(message));
+])("throws", (act, message) => expect(act).toThrow(message));

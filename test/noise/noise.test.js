@@ -1,6 +1,7 @@
 import { Noise } from "burst-rng/noise";
 import jStat from "jstat";
 import { describe, expect, test } from "vitest";
+import { cases } from "../support/cases.js";
 import { NOISE_TYPES } from "../support/catalogue.js";
 import { expectSameBits, extremes, times } from "../support/helpers.js";
 
@@ -146,7 +147,7 @@ test("points may lie in the array that takes the results", () => {
   expectSameBits(noise.fillPoints(points.subarray(2000), points, 2), expected);
 });
 
-test.each([
+cases([
   [
     () => new Noise({ type: "worley" }),
     RangeError,
@@ -184,7 +185,7 @@ test.each([
   [(noise, a) => noise.fillPoints(a, [1, 2], 2), RangeError, "points.length must be 8"],
   [(noise, a) => noise.fillPoints(a, [1, 2, 3, 4], 1), RangeError, "dimensions must be"],
   [(noise, a) => noise.fillPoints(a, [1, 2, 3, 4, 5, 6, 7, NaN], 2), RangeError, "points[7]"],
-])("%s throws, and writes nothing", (act, Type, message) => {
+])("throws, and writes nothing", (act, Type, message) => {
   const array = new Float32Array(4);
   expect(() => act(new Noise(), array)).toThrow(Type);
   expect(() => act(new Noise(), array)).toThrow(message);

@@ -14,6 +14,7 @@ import {
 import { createPool, planFill, runTask } from "burst-rng/parallel";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { cases } from "../support/cases.js";
 import { chooser } from "../support/calls.js";
 import { NOISE_OPTIONS, NOISE_TYPES } from "../support/catalogue.js";
 import { FLOAT_TYPES } from "../support/classes.js";
@@ -145,7 +146,7 @@ describe("a composed field", () => {
     edit(data);
     return restoreNoise(data);
   };
-  test.each([
+  cases([
     [() => nested(64, (field) => sum(field, 1)), "the depth of a composed field must be"],
     [
       () =>
@@ -186,7 +187,7 @@ describe("a composed field", () => {
     [edited((data) => (data.version = 3)), "a newer burst-rng saved it"],
     [() => restoreNoise(JSON.stringify(height)), "parsed"],
     [() => restoreNoise({}), "data.seed"],
-  ])("is refused with the cause, case %#", (act, message) => expect(act).toThrow(message));
+  ])("is refused with the cause", (act, message) => expect(act).toThrow(message));
 });
 
 describe("advect", () => {
@@ -231,8 +232,8 @@ describe("blue noise", () => {
     return Array.from(disk.idsOf(points), (id, i) => [id, [points[2 * i], points[2 * i + 1]]]);
   }
 
-  test.each([undefined, 0.3, mask])(
-    "a walk of chunks gives each point once, with its own id, case %#",
+  cases([undefined, 0.3, mask])(
+    "a walk of chunks gives each point once, with its own id",
     (density) => {
       const disk = new PoissonDisk({ seed: 1, radius: 2, density });
       const whole = byId(new PoissonDisk(json(disk)));

@@ -4,6 +4,7 @@ import { Noise } from "burst-rng/noise";
 import { createPool } from "burst-rng/parallel";
 import { setImmediate as tick, setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { cases } from "../support/cases.js";
 import { CLASSES } from "../support/classes.js";
 import { expectSameBits, shared } from "../support/helpers.js";
 
@@ -207,14 +208,14 @@ describe("a signal", () => {
   });
 });
 
-test.each([
+cases([
   [[undefined], "array must be a typed array"],
   [[new DataView(new SharedArrayBuffer(8))], "array must be a typed array"],
   [[shared(Uint8Array, COUNT), 300], "at most 256"],
   [[shared(Float32Array, 8), { signal: 1 }], "signal must be an AbortSignal"],
   [[shared(Float32Array, 8), { signal: AbortSignal.abort(new Error("too late")) }], "too late"],
   [[shared(Float32Array, 8), 1, 2, { singal: 1 }], 'got "singal"'],
-])("a bad call rejects and leaves the generator alone, case %#", async (args, message) => {
+])("a bad call rejects and leaves the generator alone", async (args, message) => {
   const [[pool], rng] = [openPool(), new Random(1)];
   await expect(pool.fill(rng, ...args)).rejects.toThrow(message);
   expect(rng.getState().position).toBe("0");

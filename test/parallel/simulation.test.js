@@ -14,6 +14,7 @@ import { createPool, planFill, runTask } from "burst-rng/parallel";
 import fc from "fast-check";
 import { setTimeout } from "node:timers/promises";
 import { afterAll, expect, test } from "vitest";
+import { cases } from "../support/cases.js";
 import { expectRejected, expectSameBits, forAll, json, shared, times } from "../support/helpers.js";
 
 const pool = createPool({ workers: 2 });
@@ -113,7 +114,7 @@ test("a bad cut or scratch array is refused", () => {
 });
 
 const [floats, grid, noise] = [new Float32Array(12), { width: 6, height: 2 }, new Noise()];
-test.each([
+cases([
   [1, new Random(1), floats, normal()],
   [1, new Random(1), floats, -1, 1],
   [1, noise, floats, grid],
@@ -126,7 +127,7 @@ test.each([
   [2, noise, floats, { ...grid, step: 2 }],
   [2, sum(noise, 1), floats, grid],
 ])(
-  "a task says that it needs version %d, also where a reader of version 1 must look, case %#",
+  "a task says that it needs its version, also where a reader of version 1 must look",
   (version, source, array, ...args) => {
     const [task] = planFill(source, array, 1, ...args);
     const place = task.args ? [task.args[0]] : Object.keys(task.grid);

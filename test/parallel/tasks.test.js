@@ -4,6 +4,7 @@ import { Noise } from "burst-rng/noise";
 import { planFill, runTask } from "burst-rng/parallel";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { cases } from "../support/cases.js";
 import { CLASSES, TYPES } from "../support/classes.js";
 import { expectRejected, expectSameBits, forAll } from "../support/helpers.js";
 
@@ -63,7 +64,7 @@ test.each([undefined, 4])("a noise grid of depth %s is cut anywhere", (depth) =>
 
 const [task] = planFill(new Random(1), new Float32Array(8), 1);
 
-test.each([
+cases([
   [(rng) => planFill(rng, new Float32Array(8), 0), RangeError, "parts must be"],
   [(rng) => planFill(rng, new Uint8Array(8), 2, 300), RangeError, "at most 256"],
   [(rng) => planFill(rng, { type: "Array", length: 8 }, 2), TypeError, "type must be one of"],
@@ -82,7 +83,7 @@ test.each([
     "the task's Float32Array, got a Float64Array",
   ],
   [() => runTask(task, new Float32Array(7)), RangeError, "at least 8, got 7"],
-])("%s throws", (act, Type, message) => {
+])("throws", (act, Type, message) => {
   const rng = new Random(1);
   expectRejected(rng, () => act(rng), Type, message);
 });

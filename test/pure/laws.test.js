@@ -2,6 +2,7 @@ import { Random } from "burst-rng";
 import * as P from "burst-rng/pure";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { cases } from "../support/cases.js";
 import { CLASSES } from "../support/classes.js";
 import { expectSameBits, forAll, times } from "../support/helpers.js";
 import { chiSquare, expectFit, tally } from "../support/statistics.js";
@@ -173,7 +174,7 @@ test.each([
 
 const gen = P.mkStdGen(1);
 
-test.each([
+cases([
   [() => P.mkStdGen(0.5), RangeError, "seed must be an integer, got 0.5"],
   [() => P.mkStdGen(2n ** 64n), RangeError, "seed must be from"],
   [() => P.uniform(P.Int8, new Random(1)), TypeError, "gen must be a StdGen"],
@@ -212,7 +213,7 @@ test.each([
   [() => P.enumeration(1, 1), RangeError, "no repeat, got 1"],
   [() => P.tuple(1), TypeError, "parts[0] must be a type"],
   [() => P.defineType({ name: "X", uniform: 1 }), TypeError, "uniform must be a function"],
-])("%s throws, and draws nothing", (act, Type, message) => {
+])("throws, and draws nothing", (act, Type, message) => {
   const mutable = P.thawGen(gen);
   P.setStdGen(gen);
   expect(() => act(mutable)).toThrow(Type);

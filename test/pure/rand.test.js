@@ -1,6 +1,7 @@
 import * as P from "burst-rng/pure";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
+import { cases } from "../support/cases.js";
 import { chiSquare, expectFit, tally } from "../support/statistics.js";
 
 const gen = P.mkStdGen(9);
@@ -40,7 +41,7 @@ test("evalRandIO splits the global generator", () => {
   expect([P.evalRandIO(byte), P.getStdGen()]).toEqual([P.uniform(P.Word8, second)[0], first]);
 });
 
-test.each([
+cases([
   [
     P.fromList([
       [0, 0.1],
@@ -59,7 +60,7 @@ test.each([
     [1, 1, 1],
   ],
   [P.oneOf([P.Rand.of(0), P.elements([1, 2])]), [2, 1, 1]],
-])("choices follow their weights, case %#", (choice, shares) => {
+])("choices follow their weights", (choice, shares) => {
   expectFit(chiSquare(tally(P.evalRand(P.replicate(20_000, choice), gen), 3), shares));
 });
 
@@ -135,7 +136,7 @@ describe("the async form", () => {
   test("is refused by runRand", () => expect(() => P.runRand(slow, gen)).toThrow("runRandAsync"));
 });
 
-test.each([
+cases([
   [() => P.fromList([]), "at least one item"],
   [() => P.fromList([["a", 0]]), "a weight above 0"],
   [
@@ -167,4 +168,4 @@ test.each([
       ),
     "body must be a generator function",
   ],
-])("%s throws", (act, message) => expect(act).toThrow(message));
+])("throws", (act, message) => expect(act).toThrow(message));

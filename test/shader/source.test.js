@@ -4,18 +4,19 @@ import { Random } from "burst-rng";
 import { Noise, sum } from "burst-rng/noise";
 import { noiseSource, randomSource, seedWords } from "burst-rng/shader";
 import { expect, test } from "vitest";
+import { cases } from "../support/cases.js";
 
 const noise = new Noise({ seed: 1 });
 const language = "wgsl";
 
-test.each([
+cases([
   [new Noise({ type: "perlin" }), 'type: "perlin"'],
   [sum(noise, new Noise({ period: 64 })), "with period"],
   [new Noise({ warp: { amplitude: 1 } }), "with warp"],
   [noise.curl, "got a curl"],
   [{}, "field must be"],
   [undefined, "field must be"],
-])("a field that a shader lacks is refused by name, case %#", (field, message) => {
+])("a field that a shader lacks is refused by name", (field, message) => {
   expect(() => noiseSource(field, { language })).toThrow(message);
 });
 

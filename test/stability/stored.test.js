@@ -21,13 +21,13 @@ test.each([...stored.distributions, ...versioned.distributions])(
 );
 
 test.each([...stored.tasks, ...versioned.tasks])(
-  "frozen: stored task %# runs",
+  "frozen: a stored task of $task.length in a $task.type runs",
   ({ task, slice }) => {
     expect(plain(runTask(task))).toEqual(slice);
   },
 );
 
-test.each(versioned.fields)("frozen: stored field %# opens", ({ data, at }) => {
+test.each(versioned.fields)("frozen: the stored field that gives $at opens", ({ data, at }) => {
   expect(restoreNoise(data).at(3, 4)).toEqual(at);
   expect(plain(restoreNoise(data))).toEqual(data);
 });
