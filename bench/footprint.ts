@@ -100,7 +100,7 @@ export const FOOTPRINTS: Gauge[] = [
     measure: (node) => median(Array.from({ length: 21 }, () => startMilliseconds(node))),
   },
   ...Object.keys(FRAMES).map(garbage),
-  download("Random", "", { floor: 25 }),
+  download("Random", "", { floor: 28.5 }),
   download("conversion", "", { floor: 1.5 }),
   download("Noise", "/noise"),
   download("Noise, mix", "/noise"),

@@ -1,27 +1,11 @@
 // Builds dist/: ES modules, CommonJS, their types, and the .wasm files. It does nothing when dist/
 // is already what the source gives.
 
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { rolldown } from "rolldown";
 import { hashOf, hashOfFiles } from "./cache.js";
 import { embedKernels, KERNELS, wholeKernel } from "./kernels.js";
-import {
-  compact,
-  LOADER,
-  NOTICE,
-  privateBindings,
-  pureDefinitions,
-  quietLoader,
-  shortLines,
-} from "./plugins.js";
+import { LOADER, NOTICE, pureDefinitions, quietLoader } from "./plugins.js";
 import { tsc } from "./tsc.js";
 import { embedWorker, standalone } from "./worker.js";
 
@@ -47,24 +31,15 @@ async function buildCode(): Promise<void> {
       external: [/^node:/],
       // CommonJS has no URL of its own, and uses the embedded worker.
       transform: { define: format === "cjs" ? { "import.meta.url": "undefined" } : {} },
-      plugins: [
-        embedKernels(),
-        embedWorker,
-        quietLoader,
-        privateBindings,
-        compact,
-        pureDefinitions,
-        shortLines,
-      ],
+      plugins: [embedKernels(), embedWorker, quietLoader, pureDefinitions],
     });
     await bundle.write({
       format,
       dir: `dist/${format}`,
       chunkFileNames: "chunks/[name].js",
       minify: false,
-      // The maps point into src/, which the package ships.
-      sourcemap: true,
-      sourcemapExcludeSources: true,
+      // The declarations have the doc comments. Here they would only slow the import.
+      comments: { jsdoc: false },
       postBanner: ({ name }) => (name === "core" ? NOTICE : ""),
       // Each file costs Node about a millisecond to import, so all that `Random` needs goes in one.
       codeSplitting: {
@@ -77,7 +52,7 @@ async function buildCode(): Promise<void> {
       },
     });
   }
-  writeFileSync("dist/esm/worker.js", (await standalone("src/parallel/worker.ts")).code);
+  writeFileSync("dist/esm/worker.js", (await standalone("src/parallel/worker.ts", false)).code);
 }
 
 async function build(): Promise<void> {
@@ -90,10 +65,10 @@ async function build(): Promise<void> {
   const heading = `burst-rng includes ${LOADER}, modified to leave out its helpers.`;
   writeFileSync("dist/LICENSE-loader.txt", [heading, ...licence].join("\n\n"));
   await Promise.all([tsc(), buildCode()]);
-  cpSync("dist/esm", "dist/cjs", {
-    recursive: true,
-    filter: (path) => path.endsWith(".d.ts") || statSync(path).isDirectory(),
-  });
+  // One set of declarations serves both formats, so the two copies' classes are of one type.
+  for (const name of ENTRIES) {
+    writeFileSync(`dist/esm/${name}.d.ts`, `export * from "../cjs/src/${name}.js";\n`);
+  }
 }
 
 const inputs = hashOfFiles(...INPUTS, "package-lock.json");

@@ -2,12 +2,6 @@
 
 import MagicString from "magic-string";
 import type { Plugin } from "rolldown";
-import { minifySync } from "rolldown/utils";
-
-/** What a plugin returns for its edits: the new code, and its part of the source map. */
-function edited(text: MagicString): { code: string; map: string } {
-  return { code: text.toString(), map: text.generateMap({ hires: "boundary" }).toString() };
-}
 
 export const LOADER = "@assemblyscript/loader";
 export const NOTICE = `/*! Includes part of ${LOADER} (Apache-2.0): see LICENSE-loader.txt */`;
@@ -30,12 +24,10 @@ export const quietLoader: Plugin = {
   name: "quiet-loader",
   transform(code, id) {
     if (!LOADER_FILE.test(id)) return null;
-    const text = new MagicString(code);
-    for (const [pattern, replacement] of LOADER_PATCHES) {
-      if (code.search(pattern) < 0) throw new Error(`The loader no longer has ${pattern}`);
-      text.replace(pattern, replacement);
-    }
-    return edited(text);
+    return LOADER_PATCHES.reduce((text, [pattern, replacement]) => {
+      if (text.search(pattern) < 0) throw new Error(`The loader no longer has ${pattern}`);
+      return text.replace(pattern, replacement);
+    }, code);
   },
 };
 
@@ -57,71 +49,11 @@ export const pureDefinitions: Plugin = {
         if (!init) continue;
         if (statement.kind === "var") text.update(statement.start, statement.start + 3, "const");
         if (PLAIN.test(init.type) || code.startsWith("require(", init.start)) continue;
-        text.appendLeft(init.start, "/* @__PURE__ */ (() => (").appendRight(init.end, "))()");
+        const [open, close] = init.type === "ObjectExpression" ? "()" : ["", ""];
+        text.appendLeft(init.start, `/* @__PURE__ */ (() => ${open}`);
+        text.appendRight(init.end, `${close})()`);
       }
     }
-    return edited(text);
-  },
-};
-
-function rebind(list: string, write: (from: string, to: string) => string): string[] {
-  return list.split(", ").map((item) => {
-    const [from, to = from] = item.split(" as ");
-    return write(from, to);
-  });
-}
-
-function privateImports(_: string, list: string, source: string): string {
-  const names = rebind(list, (from, to) => `${from} as ${to}$in`);
-  const copies = rebind(list, (_, to) => `const ${to} = ${to}$in;`);
-  return `import { ${names.join(", ")} } from ${source};\n${copies.join("\n")}`;
-}
-
-function privateExports(_: string, list: string): string {
-  const copies = rebind(list, (from, to) => `const ${to}$out = ${from};`);
-  const names = rebind(list, (_, to) => `${to}$out as ${to}`);
-  return `${copies.join("\n")}\nexport { ${names.join(", ")} };`;
-}
-
-/**
- * V8 reads an imported or exported name from a cell on every use, but compiles a module's private
- * constant into the code. With private copies in each chunk, `next(normal(i, 1))` takes a fifth
- * less. It is sound because no chunk assigns to an export, and the chunks import no cycle.
- */
-export const privateBindings: Plugin = {
-  name: "private-bindings",
-  renderChunk: (code, chunk, { format }) =>
-    format === "es" && chunk.moduleIds.length > 1
-      ? edited(
-          new MagicString(code)
-            .replace(/^import \{ (.+) \} from ("\..+");$/gm, privateImports)
-            .replace(/^export \{ (.+) \};$/m, privateExports),
-        )
-      : null,
-};
-
-/**
- * Spaces and long local names make Node's import 7% slower. The source maps bring both back.
- * It drops comments, so it runs before `pureDefinitions`. */
-export const compact: Plugin = {
-  name: "compact",
-  renderChunk(source, { fileName }) {
-    const mangle = { toplevel: true, keepNames: true };
-    const { code, map } = minifySync(fileName, source, {
-      compress: false,
-      mangle,
-      sourcemap: true,
-    });
-    return { code, map: JSON.stringify(map) };
-  },
-};
-
-/** Node prints the whole line of an uncaught error, so each statement gets a line of its own. */
-export const shortLines: Plugin = {
-  name: "short-lines",
-  renderChunk(code) {
-    const text = new MagicString(code);
-    for (const { end } of this.parse(code).body) text.appendLeft(end, "\n");
-    return edited(text);
+    return text.toString();
   },
 };

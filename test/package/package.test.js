@@ -2,10 +2,11 @@
 
 import { Random } from "burst-rng";
 import * as made from "burst-rng/distributions";
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { bundle } from "../../scripts/bundle.js";
+import { filesIn } from "../../scripts/cache.js";
 import stored from "../fixtures/stored-v1.json";
 import { installTarball } from "../support/install.js";
 import { run, runModule, runScript, scratchDirectory } from "../support/process.js";
@@ -154,13 +155,20 @@ test("an uncaught error is short enough to read", async () => {
 test.each([
   ["module", "await import"],
   ["commonjs", "require"],
-])("as %s, a source map leads to the line that threw", async (type, load) => {
+])("as %s, a stack leads to the source's own line", async (type, load) => {
   const code = `(async () => new (${load}("burst-rng")).Random(1).nextBool(2))()`;
-  const args = ["--enable-source-maps", `--input-type=${type}`, "--eval", code];
+  const args = [`--input-type=${type}`, "--eval", code];
   const { stderr } = await run(process.execPath, args, { cwd }).catch((failure) => failure);
-  const [, path, line] = /at drawBool \((.*\.ts):(\d+)/.exec(stderr);
-  expect(readFileSync(path, "utf8").split("\n")[line - 1]).toContain('numberIn("chance"');
-  expect(path).toContain(join(cwd, "node_modules"));
+  const [, place, line] = /at drawBool \((.*\.js):(\d+)/.exec(stderr);
+  const text = readFileSync(type === "module" ? new URL(place) : place, "utf8");
+  expect(text.split("\n")[line - 1]).toMatch(/^\s+.*numberIn\("chance", chance, 0, 1\)/);
+});
+
+test("it is at most 350 files and 3.6 MB, with no maps or second copy of the source", () => {
+  const files = filesIn(join(cwd, "node_modules/burst-rng"));
+  expect(files.filter((file) => /\.map$|(?<!\.d)\.ts$/.test(file))).toEqual([]);
+  expect(files.length).toBeLessThanOrEqual(350);
+  expect(files.reduce((sum, file) => sum + statSync(file).size, 0)).toBeLessThanOrEqual(3.6e6);
 });
 
 test("it has no dependency", () => {
