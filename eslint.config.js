@@ -1,7 +1,10 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
+import { tsImport } from "tsx/esm/api";
 import ts from "typescript-eslint";
+
+const { noCircles } = await tsImport("./scripts/no-circles.ts", import.meta.url);
 
 // TypeScript's parser allows no decorator on a function, so `@inline` lines are blanked first.
 const assemblyScript = {
@@ -11,7 +14,7 @@ const assemblyScript = {
 };
 
 /** What each folder may import besides itself. docs/architecture.md describes the layers. */
-const CORE = ["base", "wasm", "stream", "uniform", "sampling", "lists", "generators"];
+const CORE = ["base", "wasm", "stream", "uniform", "sampling", "fill", "lists", "generators"];
 const LIBRARY = [...CORE, "distributions", "noise", "pure"];
 const LAYERS = {
   src: {
@@ -51,7 +54,9 @@ export default defineConfig(
   {
     files: ["**/*.ts"],
     extends: [ts.configs.recommended],
+    plugins: { local: { rules: { "no-circles": noCircles } } },
     rules: {
+      "local/no-circles": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },

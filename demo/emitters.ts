@@ -1,26 +1,9 @@
 // The kinds of particle that the demo can emit.
 
-import type { Distribution, Vector3 } from "burst-rng";
+import type { Distribution } from "burst-rng";
 import * as d from "burst-rng/distributions";
+import type { Emitter } from "./effect.js";
 import * as plain from "./plain.js";
-
-export interface Emitter {
-  count: number;
-  /** Where a particle is born, as a distribution and on Math.random. */
-  shape: [Distribution<Vector3>, plain.Shape];
-  /** Of the cone that it is thrown in. */
-  angle: number;
-  speed: [min: number, max: number];
-  /** In seconds. */
-  lives: [min: number, max: number];
-  /** The ends of its gradient. */
-  colors: [Vector3, Vector3];
-  gravity: number;
-  /** How far the curl of a noise carries it. */
-  wind?: number;
-  /** Of the emitter's path above the ground. */
-  altitude: number;
-}
 
 const ring = (radius: number): Emitter["shape"] => [
   d.onCircle({ radius, axis: [0, 1, 0] }),

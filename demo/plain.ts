@@ -1,10 +1,6 @@
 // The same respawn on Math.random, as a program without this package would write it.
 
-import type { Emitter } from "./emitters.js";
-import type { Particles } from "./system.js";
-
-/** Writes one point. */
-export type Shape = (point: Float64Array) => void;
+import type { Emitter, Particles, Shape } from "./effect.js";
 
 const between = (min: number, max: number): number => min + Math.random() * (max - min);
 

@@ -1,7 +1,7 @@
 // Draws the arrays that main.ts fills.
 
 import { PARTICLES, SKY, TERRAIN } from "./shaders.js";
-import type { Particles } from "./system.js";
+import type { Particles } from "./effect.js";
 
 /** Draws one frame. The emitter, at `source`, lights the terrain. */
 export type Draw = (heights: Float32Array, particles: Particles, source: Float32Array) => void;

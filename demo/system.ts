@@ -2,11 +2,9 @@
 
 import type { Distribution, Rng } from "burst-rng";
 import { Noise, type VectorField } from "burst-rng/noise";
-import { type Emitter, particleOf } from "./emitters.js";
+import type { Emitter, Particles } from "./effect.js";
+import { particleOf } from "./emitters.js";
 import { respawnByHand } from "./plain.js";
-
-/** `life` is the seconds that each has left. */
-export type Particles = Record<"position" | "velocity" | "color" | "life", Float32Array>;
 
 function particlesFor(count: number): Particles {
   const [position, velocity, color, life] = [3, 3, 3, 1].map(

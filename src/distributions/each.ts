@@ -14,7 +14,7 @@ import { copyOut } from "../base/copy.js";
 import { overlap } from "../base/views.js";
 import type { Distribution, Drawable } from "../sampling/distribution.js";
 import { checkFit } from "../sampling/fit.js";
-import { narrowTo } from "../sampling/plan.js";
+import { narrowTo } from "../fill/plan.js";
 import { revive } from "../sampling/stored.js";
 import type { Sampler } from "../uniform/sampler.js";
 import { memory } from "../wasm/core.js";

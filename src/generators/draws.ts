@@ -17,15 +17,15 @@ import { type Items, listOf, pickAny, sampleIndices } from "../lists/sample.js";
 import { shuffle } from "../lists/shuffle.js";
 import { drawDoubles } from "../sampling/basic.js";
 import type { Distribution } from "../sampling/distribution.js";
-import { runFill } from "../sampling/fill.js";
+import { runFill } from "../fill/fill.js";
 import {
   type FillArguments,
   type FillOptions,
   parseFill,
   type SlotOptions,
-} from "../sampling/options.js";
+} from "../fill/options.js";
 import { revive } from "../sampling/stored.js";
-import type { Target, TargetFor, Unchecked } from "../sampling/targets.js";
+import type { Target, TargetFor, Unchecked } from "../fill/targets.js";
 import { Stream } from "../stream/stream.js";
 import { fillFew } from "../uniform/few.js";
 import { areAbsent, rangeFor, safeIntegerRange, unsignedRange } from "../uniform/ranges.js";

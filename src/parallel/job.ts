@@ -11,16 +11,11 @@ import { checkGrid, copyGrid, dimensionsOf, type Grid, sizeOf } from "../noise/g
 import { type NoiseOutput, Output } from "../noise/output.js";
 import { isBasic } from "../sampling/basic.js";
 import { type Drawable, isColor } from "../sampling/distribution.js";
-import { planFor, prepare } from "../sampling/fill.js";
-import { elementsOf } from "../sampling/matrix.js";
-import {
-  type FillArguments,
-  type FillOptions,
-  parseFill,
-  type Request,
-} from "../sampling/options.js";
-import { Plan } from "../sampling/plan.js";
-import { assemble, type Keys } from "../sampling/targets.js";
+import { planFor, prepare } from "../fill/fill.js";
+import { elementsOf } from "../fill/matrix.js";
+import { type FillArguments, type FillOptions, parseFill, type Request } from "../fill/options.js";
+import { Plan } from "../fill/plan.js";
+import { assemble, type Keys } from "../fill/targets.js";
 import { type AnyWork, NEEDS, TASK_VERSION } from "./task.js";
 
 /** One of a job's arrays. */

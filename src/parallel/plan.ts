@@ -8,8 +8,8 @@ import type { NoiseField } from "../noise/field.js";
 import type { Grid } from "../noise/grid.js";
 import type { NoiseOutput } from "../noise/output.js";
 import type { Distribution } from "../sampling/distribution.js";
-import type { FillArguments, FillOptions } from "../sampling/options.js";
-import type { Target, TargetFor, Unchecked } from "../sampling/targets.js";
+import type { FillArguments, FillOptions } from "../fill/options.js";
+import type { Target, TargetFor, Unchecked } from "../fill/targets.js";
 import { fillJob, gridJob, type Job, type TaskForm } from "./job.js";
 import type { ArrayNamed, ArrayShape, ArrayTypes, Task } from "./task.js";
 

@@ -14,8 +14,8 @@ import {
   isDistribution,
   OPTION_KEYS,
   type SlotOptions,
-} from "../sampling/options.js";
-import type { Target, TargetFor, Unchecked } from "../sampling/targets.js";
+} from "../fill/options.js";
+import type { Target, TargetFor, Unchecked } from "../fill/targets.js";
 import { Crew, type Spawn } from "./crew.js";
 import { fillJob, gridJob, type Job, type JobArray } from "./job.js";
 import { cut } from "./plan.js";

@@ -17,8 +17,8 @@ import { checkGrid } from "../noise/grid.js";
 import { FIELD_NAMES } from "../noise/program.js";
 import { restoreNoise } from "../noise/restore.js";
 import type { ScalarField } from "../noise/scalar-field.js";
-import type { FillArguments } from "../sampling/options.js";
-import { assemble, follow, type Keys, nameOf, type Target } from "../sampling/targets.js";
+import type { FillArguments } from "../fill/options.js";
+import { assemble, follow, type Keys, nameOf, type Target } from "../fill/targets.js";
 import { NEEDS, type Task, TASK_VERSION } from "./task.js";
 
 /** Where a task writes in one of its arrays. */

@@ -6,7 +6,7 @@ import type { Grid } from "../noise/grid.js";
 import type { Settings } from "../noise/options.js";
 import type { NoiseOutput } from "../noise/output.js";
 import type { FieldName } from "../noise/program.js";
-import type { Keys } from "../sampling/targets.js";
+import type { Keys } from "../fill/targets.js";
 import type { State } from "../stream/state.js";
 
 /** Each type of array, by its name. */

@@ -6,7 +6,6 @@ import { checksum, fingerprint, stir } from "../base/checksum.js";
 import { paramAt, type Sampler } from "../uniform/sampler.js";
 import { memory } from "../wasm/core.js";
 import type { Table } from "./alias.js";
-import type { Plan } from "./plan.js";
 
 /** What to draw, from `burst-rng/distributions`. It survives JSON and `postMessage`. */
 export interface Distribution<Value = number> {
@@ -122,7 +121,7 @@ export class Drawable implements Distribution<never> {
   readonly #factory: SamplerFactory;
   // Being private, these can change in a frozen distribution.
   #doubles: Sampler | undefined;
-  #plans: Plan[] | undefined;
+  #cache: unknown[] | undefined;
 
   constructor(factory: SamplerFactory, spec: Spec, table?: Table, fields?: readonly Field[]) {
     this.name = spec.name;
@@ -152,9 +151,9 @@ export class Drawable implements Distribution<never> {
     return spec.digest === undefined ? this.dimensions === 1 : spec.scalar === true;
   }
 
-  /** The plans of its last few fills. */
-  get plans(): Plan[] {
-    return (this.#plans ??= []);
+  /** Where fills keep what they have worked out for it, for as long as it lives. */
+  get cache(): unknown[] {
+    return (this.#cache ??= []);
   }
 
   samplerFor(kind: Kind): Sampler {

@@ -17,7 +17,7 @@ const rangePlans: Plan[] = [];
 /** Returns a plan that holds the target's arrays: a recent one if it fits, and else a new one. */
 export function planFor(request: Request, target: unknown): Plan {
   const { distribution, first, second } = request;
-  const plans = distribution ? distribution.plans : rangePlans;
+  const plans = distribution ? (distribution.cache as Plan[]) : rangePlans;
   for (let i = plans.length - 1; i >= 0; i--) {
     const plan = plans[i];
     if (plan.request.first === first && plan.request.second === second && plan.bind(target)) {

@@ -2,8 +2,8 @@
 
 import { checkOptions, isRecord } from "../base/check.js";
 import type { Layout } from "../base/copy.js";
-import type { Distribution, Drawable } from "./distribution.js";
-import { revive } from "./stored.js";
+import type { Distribution, Drawable } from "../sampling/distribution.js";
+import { revive } from "../sampling/stored.js";
 
 /**
  * Which slots of the target a fill writes. The values are always those of a dense fill of `count`.

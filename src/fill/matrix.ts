@@ -6,7 +6,7 @@ import { describe, finite, mismatch, outOfRange } from "../base/check.js";
 import { greatestOf } from "../uniform/floats.js";
 import { planeLength } from "../uniform/sampler.js";
 import { memory, rare } from "../wasm/core.js";
-import { isColor, isRecordSpec, type Drawable } from "./distribution.js";
+import { isColor, isRecordSpec, type Drawable } from "../sampling/distribution.js";
 import type { AffineMatrix, FillOptions } from "./options.js";
 
 /** A field of a record, or a whole plain distribution, that a matrix may be asked to move. */

@@ -17,7 +17,7 @@ import type { Sink } from "../stream/stream.js";
 import { rangeFor } from "../uniform/ranges.js";
 import { planeLength, type Sampler } from "../uniform/sampler.js";
 import { memory, uniforms } from "../wasm/core.js";
-import { type Drawable, isRecordSpec } from "./distribution.js";
+import { type Drawable, isRecordSpec } from "../sampling/distribution.js";
 import { type Movable, movableOf, move } from "./matrix.js";
 import type { Request } from "./options.js";
 import { Slots } from "./slots.js";
