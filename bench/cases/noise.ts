@@ -78,7 +78,7 @@ export const noise: Group = {
   },
 };
 
-export const moreNoise: Group = {
+export const noiseTypesAndPoints: Group = {
   "Perlin grid, 2D": () => grid("perlin", FLAT),
   "Perlin grid, 3D": () => grid("perlin", BLOCK),
   "Value grid, 2D": () => grid("value", FLAT),

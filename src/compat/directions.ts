@@ -2,14 +2,14 @@
 
 import type { Vector2, Vector3, Vector4 } from "../base/points.js";
 
-type Round = (x: number) => number;
+type Rounding = (x: number) => number;
 type Unit = () => number;
 
 /** What the double `Math.PI / 2` falls short of the truth by. */
 const QUARTER_REST = 6.123233995736766e-17;
 
 /** For an angle from 0 to 2 pi, by Taylor series: hosts disagree on the last bits of their own. */
-function cosineAndSine(angle: number, round: Round): Vector2 {
+function cosineAndSine(angle: number, round: Rounding): Vector2 {
   const quarters = Math.round(angle / (Math.PI / 2));
   let x = angle;
   for (let i = 0; i < quarters; i++) x -= Math.PI / 2;
@@ -24,11 +24,11 @@ function cosineAndSine(angle: number, round: Round): Vector2 {
   return [round(cosine), round(sine)];
 }
 
-export function direction2(unit: Unit, round: Round): Vector2 {
+export function direction2(unit: Unit, round: Rounding): Vector2 {
   return cosineAndSine(2 * round(unit() * round(Math.PI)), round);
 }
 
-export function direction3(unit: Unit, round: Round): Vector3 {
+export function direction3(unit: Unit, round: Rounding): Vector3 {
   const z = round(unit() * 2 - 1);
   const ring = round(Math.sqrt(Math.max(round(1 - round(z * z)), 0)));
   const [x, y] = direction2(unit, round);

@@ -11,7 +11,7 @@ import {
   digestOf,
   type Distribution,
   Drawable,
-  type Field,
+  type Member,
   hasAliases,
   type SamplerFactory,
   type Spec,
@@ -42,7 +42,7 @@ export interface Instance {
   /** Numbers too many for `params`. */
   table?: Table;
   /** The distributions that it is made of. */
-  fields?: readonly Field[];
+  fields?: readonly Member[];
 }
 
 export function define(

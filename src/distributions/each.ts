@@ -149,9 +149,9 @@ export function fillEach(
     const distribution = distributionAt(make, params, i);
     if (kind.name === "Float64Array") array[i] = rng.next(distribution);
     else {
-      const own = distribution.samplerFor(kind);
-      takeWords(rng, own, 1);
-      write(array, kind, own, i, 1);
+      const single = distribution.samplerFor(kind);
+      takeWords(rng, single, 1);
+      write(array, kind, single, i, 1);
     }
   }
   return array;

@@ -7,7 +7,7 @@ import { integerIn, isRecord, MAX_SAFE, mismatch } from "../base/check.js";
 import {
   type Distribution,
   type Drawable,
-  type Field,
+  type Member,
   isRecordSpec,
 } from "../sampling/distribution.js";
 import { checkFit, fitted, inHalves } from "../sampling/fit.js";
@@ -38,7 +38,7 @@ function checkField(name: string, field: Distribution<unknown>): Drawable {
   return revive(field);
 }
 
-function wordsOf(fields: Field[]): number {
+function wordsOf(fields: Member[]): number {
   return fields.reduce((sum, [, { spec }]) => sum + spec.method[1], 0);
 }
 
@@ -51,17 +51,17 @@ function wordsOf(fields: Field[]): number {
  */
 export function record<F extends Fields>(fields: F): RecordDistribution<F> {
   if (!isRecord(fields)) throw mismatch("fields", "an object of distributions", fields);
-  const own = Object.keys(fields).map((name): Field => [
+  const members = Object.keys(fields).map((name): Member => [
     name,
     checkField(`fields.${name}`, fields[name]),
   ]);
-  const dimensions = own.reduce((sum, [, field]) => sum + field.dimensions, 0);
+  const dimensions = members.reduce((sum, [, field]) => sum + field.dimensions, 0);
   const make = define({
     dimensions: integerIn("the number of elements in a record", dimensions, 1, MAX_DIMENSIONS),
     part: recordSampler,
     sampler: SamplerId.Record,
-    words: wordsOf(own),
-    version: own.reduce<number | undefined>(
+    words: wordsOf(members),
+    version: members.reduce<number | undefined>(
       (most, [, { spec }]) => spec.version ?? most,
       undefined,
     ),
@@ -71,7 +71,7 @@ export function record<F extends Fields>(fields: F): RecordDistribution<F> {
     params: [],
     support: undefined,
     reach: undefined,
-    fields: own,
+    fields: members,
   }) as unknown as RecordDistribution<F>;
 }
 
@@ -130,7 +130,7 @@ export function scaled<Value extends number | number[]>(
   const scale = checkField("factor", typeof factor === "number" ? uniform(factor, factor) : factor);
   if (isRecordSpec(vector.spec)) throw mismatch("shape", "a distribution that is no record", shape);
   if (!scale.isScalar) throw new TypeError(`factor must give one number, got ${scale.name}()`);
-  const fields: Field[] = [
+  const fields: Member[] = [
     ["shape", vector],
     ["factor", scale],
   ];

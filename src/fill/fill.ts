@@ -3,7 +3,7 @@
 import { kindOf } from "../base/arrays.js";
 import { mismatch } from "../base/check.js";
 import { setLayout } from "../base/copy.js";
-import type { Source } from "../stream/stream.js";
+import type { WordSource } from "../stream/stream.js";
 import { setMatrix } from "./matrix.js";
 import type { FillOptions, Request } from "./options.js";
 import { Plan } from "./plan.js";
@@ -42,7 +42,7 @@ export function prepare(plan: Plan, options: FillOptions | undefined): Plan {
   return plan;
 }
 
-export function runFill(source: Source, request: Request, target: unknown): void {
+export function runFill(source: WordSource, request: Request, target: unknown): void {
   const plan = planFor(request, target);
   try {
     source.pour(prepare(plan, request.options).slots.count, plan.words, plan.room, plan);

@@ -15,8 +15,8 @@ import { type Bits, combine, seedBits } from "../base/seed.js";
 import { EngineStream } from "../stream/engine-stream.js";
 import type { Engine } from "../stream/engine.js";
 import { indexBits } from "../stream/seeding.js";
-import type { Source } from "../stream/stream.js";
-import { memory, rare, uniforms } from "../wasm/core.js";
+import type { WordSource } from "../stream/stream.js";
+import { memory, fillExtras, uniforms } from "../wasm/core.js";
 import type { Plan } from "./plan.js";
 
 /** A count, which stands for the indices below it, or a list of indices. */
@@ -58,7 +58,7 @@ function writeIndices(indices: Indices, first: number, count: number): void {
  * Turns the indices at `SCRATCH` into the first `bytes` of each one's stream, packed at `WORDS`.
  */
 function writeRuns(engine: Engine, family: Bits, count: number, bytes: number): void {
-  const { seedIndices, seedStates, firstOutputs } = rare();
+  const { seedIndices, seedStates, firstOutputs } = fillExtras();
   const isShort = engine.seeding === Seeding.Key && bytes <= 4 * SHORT_RUN;
   const unit = isShort ? 8 : 4 * engine.stepWords;
   const steps = Math.ceil(bytes / unit);
@@ -77,7 +77,7 @@ function writeRuns(engine: Engine, family: Bits, count: number, bytes: number): 
 /**
  * A source that cuts a fill into one equal run for each index, each from that index's own stream.
  */
-export function indexedSource(engine: Engine, given: Indices, familySeed: unknown): Source {
+export function indexedSource(engine: Engine, given: Indices, familySeed: unknown): WordSource {
   const family = seedBits("family", familySeed);
   return {
     pour(total, words, room, sink) {

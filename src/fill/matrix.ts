@@ -5,7 +5,7 @@ import type { Kind } from "../base/arrays.js";
 import { describe, finite, mismatch, outOfRange } from "../base/check.js";
 import { greatestOf } from "../uniform/floats.js";
 import { planeLength } from "../uniform/sampler.js";
-import { memory, rare } from "../wasm/core.js";
+import { memory, fillExtras } from "../wasm/core.js";
 import { isColor, isRecordSpec, type Drawable } from "../sampling/distribution.js";
 import type { AffineMatrix, FillOptions } from "./options.js";
 
@@ -137,7 +137,7 @@ export function setMatrix(movables: readonly Movable[], options: FillOptions): v
   }
   setRoles(movables, points, VectorRole.Point, axes);
   setRoles(movables, directions, VectorRole.Direction, axes);
-  rare();
+  fillExtras();
   memory.f64.set(rows, MATRIX / 8);
 }
 
@@ -148,7 +148,7 @@ export function setMatrix(movables: readonly Movable[], options: FillOptions): v
 export function move(movable: Movable, at: number, bytes: number, count: number, kind: Kind): void {
   const { first, axes, role } = movable;
   if (!role) return;
-  const { transform } = rare();
+  const { transform } = fillExtras();
   const plane = planeLength(count) * bytes;
   transform(at + first * plane, axes, bytes, count, role, greatestOf(kind));
   if (movable.hasNormal)

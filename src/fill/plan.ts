@@ -163,9 +163,10 @@ export class Plan implements Sink {
     if (fields && isGroup(target) && !Array.isArray(target)) {
       for (const [name, field] of fields) {
         const arrays = (target as Record<string, unknown>)[name];
-        const own = keys.concat(name);
-        if (arrays === undefined) throw mismatch(nameOf(own), "an array for that field", arrays);
-        this.#addTarget(field, own, arrays);
+        const fieldKeys = keys.concat(name);
+        if (arrays === undefined)
+          throw mismatch(nameOf(fieldKeys), "an array for that field", arrays);
+        this.#addTarget(field, fieldKeys, arrays);
       }
       return;
     }
@@ -185,15 +186,15 @@ export class Plan implements Sink {
   /** A column for each of a value's components, from a list or an `{ x, y, z }` of arrays. */
   #components(size: number, keys: Keys, arrays: Record<string, TypedArray>): Column[] {
     const isList = Array.isArray(arrays);
-    const own = isList ? Array.from(arrays, (_, i) => i) : AXES.filter((axis) => axis in arrays);
-    if (own.length !== size) {
+    const names = isList ? Array.from(arrays, (_, i) => i) : AXES.filter((axis) => axis in arrays);
+    if (names.length !== size) {
       throw mismatch(nameOf(keys), `a typed array, or ${size}: one for each component`, arrays);
     }
     for (const key of isList ? [size] : AXES.filter((axis) => !(axis in arrays))) {
       this.#absent.push(keys.concat(key));
     }
-    const kind = this.kindOf(nameOf(keys.concat(own[0])), arrays[own[0]]);
-    return own.map((key, first) => {
+    const kind = this.kindOf(nameOf(keys.concat(names[0])), arrays[names[0]]);
+    return names.map((key, first) => {
       const name = nameOf(keys.concat(key));
       if (this.kindOf(name, arrays[key]) !== kind) {
         throw mismatch(name, `of the first component's type, ${kind.name}`, arrays[key]);

@@ -54,22 +54,22 @@ export function follow(target: unknown, keys: Keys): unknown {
 
 /** The inverse: a target that has each array at its keys. */
 export function assemble(arrays: readonly { keys: Keys; array: TypedArray }[]): Target {
-  type Node = Record<string | number, unknown>;
+  type Branch = Record<string | number, unknown>;
   // Defining, unlike assigning, is safe for a field named "__proto__".
-  const put = (node: Node, key: string | number, value: unknown): unknown =>
+  const put = (node: Branch, key: string | number, value: unknown): unknown =>
     Object.defineProperty(node, key, {
       value,
       enumerable: true,
       writable: true,
       configurable: true,
     });
-  const root: Node = {};
+  const root: Branch = {};
   for (const { keys, array } of arrays) {
     let node = root;
     let key: string | number = "target";
     for (const next of keys) {
       if (!Object.hasOwn(node, key)) put(node, key, typeof next === "number" ? [] : {});
-      node = node[key] as Node;
+      node = node[key] as Branch;
       key = next;
     }
     put(node, key, array);
@@ -101,15 +101,15 @@ export function countSlots(columns: readonly Column[]): number {
   const slots = length / stride;
   if (columns.length === 1) return slots;
   for (let i = 0; i < columns.length; i++) {
-    const { array, size, keys: own, length } = columns[i];
+    const { array, size, keys: path, length } = columns[i];
     if (length !== slots * size) {
       const expected = `${slots * size}, for the ${slots} values of ${nameOf(keys)}`;
-      throw outOfRange(`${nameOf(own)}.length`, expected, length);
+      throw outOfRange(`${nameOf(path)}.length`, expected, length);
     }
     buffers[i] = array.buffer ?? i;
     for (let j = 0; j < i; j++) {
       if (buffers[j] === buffers[i] && overlap(columns[j].array, array)) {
-        throw new RangeError(`${nameOf(own)} must not overlap ${nameOf(columns[j].keys)}`);
+        throw new RangeError(`${nameOf(path)} must not overlap ${nameOf(columns[j].keys)}`);
       }
     }
   }

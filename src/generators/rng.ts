@@ -144,8 +144,8 @@ export abstract class Rng extends Draws {
     const { engine } = stream;
     stream.lend(4);
     base().seedChild(STATE, engine.stateBytes, engine.seeding, WORDS);
-    const own = new EngineStream(engine, undefined, readMark(engine));
-    const child = construct(this.constructor as Class<this>, own);
+    const childStream = new EngineStream(engine, undefined, readMark(engine));
+    const child = construct(this.constructor as Class<this>, childStream);
     inheritFields(this, child);
     return child;
   }
@@ -153,14 +153,14 @@ export abstract class Rng extends Draws {
   /** An independent generator at the same position, with a subclass's fields too. */
   clone(): this {
     const place = placeOf(this);
-    const own = place.copy();
-    const copy = construct(this.constructor as Class<this>, own);
+    const copied = place.copy();
+    const copy = construct(this.constructor as Class<this>, copied);
     copyFields(this, copy);
     // A subclass's constructor may have drawn, or replaced the stream.
     const hasMoved =
-      copy.stream !== own ||
-      own.mark !== place.mark ||
-      own.offset + own.at !== place.offset + place.at;
+      copy.stream !== copied ||
+      copied.mark !== place.mark ||
+      copied.offset + copied.at !== place.offset + place.at;
     if (hasMoved) copy.stream = place.copy();
     return copy;
   }

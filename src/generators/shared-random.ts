@@ -67,7 +67,7 @@ export class SharedRandom extends Draws {
 
   /** @internal */
   revive(): SharedStream {
-    const own = new EngineStream(XOSHIRO256X4, seedBits("seed", this.seed));
-    return new SharedStream(own, new BigUint64Array(this.buffer, 8 * POSITION));
+    const local = new EngineStream(XOSHIRO256X4, seedBits("seed", this.seed));
+    return new SharedStream(local, new BigUint64Array(this.buffer, 8 * POSITION));
   }
 }

@@ -4,6 +4,7 @@ import { MAX_NODES } from "../../assembly/abi/noise.js";
 import { checkOptions, integerIn, mismatch } from "../base/check.js";
 import type { Point } from "../base/points.js";
 import { ComposedField } from "./composed-field.js";
+import { derivativeOf } from "./field.js";
 import { checkNumber, type Composition, type CurvePoint, Graph, type Node } from "./graph.js";
 import type { Settings } from "./options.js";
 import type { ScalarField } from "./scalar-field.js";
@@ -16,7 +17,7 @@ export function addOperand(graph: Graph, name: string, operand: Operand): number
   if (typeof operand === "number") {
     return graph.add({ op: "constant", of: [], value: checkNumber(name, operand) });
   }
-  if (typeof operand?.fillGrid !== "function" || operand.field) {
+  if (typeof operand?.fillGrid !== "function" || derivativeOf(operand)) {
     throw mismatch(name, "a Noise, a composed field or a number", operand);
   }
   const { options } = operand;

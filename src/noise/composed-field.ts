@@ -6,9 +6,9 @@ import { outOfRange } from "../base/check.js";
 import type { Composition, CurvePoint, Node } from "./graph.js";
 import { loadGeneral, memory, part } from "./kernel.js";
 import { limitOf } from "./layers.js";
-import { type Evaluation, evaluationOf, type FieldName, potentialsOf } from "./program.js";
+import { type Evaluation, evaluationOf, type Derivative, potentialsOf } from "./program.js";
 import { ScalarField } from "./scalar-field.js";
-import { type Step, stepsOf } from "./steps.js";
+import { type Instruction, instructionsOf } from "./instructions.js";
 
 /** What assembly/noise/compose.ts exports. */
 const load = part<{
@@ -103,7 +103,7 @@ function operationOf(
 }
 
 /** The calls that bring back the field's points, and map them for a layer. */
-function pointsFor({ domains }: Step, dimensions: number): Action[] {
+function pointsFor({ domains }: Instruction, dimensions: number): Action[] {
   const { copyPoints, mapAxis } = load();
   const maps = domains.flatMap(({ scale: scales, offset: offsets }) =>
     scales.slice(0, dimensions).map((scale, axis): Action => {
@@ -115,7 +115,7 @@ function pointsFor({ domains }: Step, dimensions: number): Action[] {
 }
 
 /** The greatest magnitude of a coordinate that no `domain` takes past a layer's limit. */
-function limitFor({ node, domains }: Step): number {
+function limitFor({ node, domains }: Instruction): number {
   if (node.op !== "noise") return Number.MAX_VALUE;
   const limits = [0, 1, 2, 3].map((axis) =>
     domains.reduceRight((limit, { scale, offset }) => {
@@ -146,7 +146,7 @@ export class ComposedField extends ScalarField<Composition> {
   constructor(composition: Composition) {
     super();
     this.options = composition;
-    this.limit = Math.min(...stepsOf(composition).map(limitFor));
+    this.limit = Math.min(...instructionsOf(composition).map(limitFor));
   }
 
   /** @internal */
@@ -164,17 +164,17 @@ export class ComposedField extends ScalarField<Composition> {
   }
 
   /** @internal */
-  compile(dimensions: number, field: FieldName | undefined): Evaluation {
+  compile(dimensions: number, derivative: Derivative | undefined): Evaluation {
     const { copyField, copyPoints } = load();
-    const steps = stepsOf(this.options);
-    const slopes = field ? dimensions : 0;
+    const instructions = instructionsOf(this.options);
+    const slopes = derivative ? dimensions : 0;
     if (slopes === 4)
-      throw new TypeError(`There is no ${field} for 4D noise: use 2 or 3 coordinates`);
-    const potentials = Array.from({ length: potentialsOf(dimensions, field) }, (_, i) => i);
-    const fieldOf = (step: number, potential: number): number =>
-      NODE_FIELDS + FIELD * (potentials.length * step + potential);
-    const actions = steps.flatMap((step, i): Action[] => {
-      const { node, inputs } = step;
+      throw new TypeError(`There is no ${derivative} for 4D noise: use 2 or 3 coordinates`);
+    const potentials = Array.from({ length: potentialsOf(dimensions, derivative) }, (_, i) => i);
+    const fieldOf = (instruction: number, potential: number): number =>
+      NODE_FIELDS + FIELD * (potentials.length * instruction + potential);
+    const actions = instructions.flatMap((instruction, i): Action[] => {
+      const { node, inputs } = instruction;
       if (node.op !== "noise") {
         return potentials.flatMap((p) =>
           operationOf(
@@ -185,16 +185,16 @@ export class ComposedField extends ScalarField<Composition> {
           ),
         );
       }
-      const { fields, run } = evaluationOf(node.options, dimensions, field);
+      const { fields, run } = evaluationOf(node.options, dimensions, derivative);
       const keep = fields.map(
         (from, p): Action =>
           (count) =>
             copyField(fieldOf(i, p), from, slopes, count),
       );
-      return pointsFor(step, dimensions).concat(run, keep);
+      return pointsFor(instruction, dimensions).concat(run, keep);
     });
     return {
-      fields: potentials.map((p) => fieldOf(steps.length - 1, p)),
+      fields: potentials.map((p) => fieldOf(instructions.length - 1, p)),
       plainSimplex: undefined,
       run(count) {
         copyPoints(1, dimensions, count);

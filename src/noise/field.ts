@@ -9,7 +9,7 @@ import { checkGrid, dimensionsOf, type Grid, sizeOf, startGrid } from "./grid.js
 import { loadPlain, memory, setArg } from "./kernel.js";
 import type { Settings } from "./options.js";
 import { type NoiseOutput, Output } from "./output.js";
-import { type Evaluation, type FieldName, type Program, programOf } from "./program.js";
+import { type Evaluation, type Derivative, type Program, programOf } from "./program.js";
 
 /** By options, then by field and dimensions. Being outside, they survive copying and freezing. */
 const programs = new WeakMap<object, Program[]>();
@@ -23,8 +23,8 @@ export abstract class NoiseField<Options extends object = Settings> {
   declare readonly options: Options;
   /** The greatest magnitude that a coordinate may have: 2^36 cells of the finest octave. */
   declare readonly limit: number;
-  /** @internal */
-  declare readonly field?: FieldName;
+  /** @internal Stored data has this key. `derivativeOf` reads it. */
+  declare readonly field?: Derivative;
 
   /**
    * Writes a grid's samples, and returns the array. `output` maps them onto a range, or strides
@@ -94,11 +94,15 @@ export abstract class NoiseField<Options extends object = Settings> {
 
   /** @internal */
   programIn(dimensions: number): Program {
-    const { options, field } = this;
+    const { options, field: derivative } = this;
     let known = programs.get(options);
     if (!known) programs.set(options, (known = []));
-    const slot = dimensions - 2 + (field === "curl" ? 6 : field ? 3 : 0);
-    return (known[slot] ??= programOf(this.compile(dimensions, field), dimensions, field));
+    const slot = dimensions - 2 + (derivative === "curl" ? 6 : derivative ? 3 : 0);
+    return (known[slot] ??= programOf(
+      this.compile(dimensions, derivative),
+      dimensions,
+      derivative,
+    ));
   }
 
   /** @internal Leaves one sample's components at the start of the planes that it returns. */
@@ -124,6 +128,11 @@ export abstract class NoiseField<Options extends object = Settings> {
   /** @internal The work of one sample, in octaves. */
   abstract cost(): number;
 
-  /** @internal Makes the kernel calls for the scalar field, with slopes if there is a `field`. */
-  abstract compile(dimensions: number, field: FieldName | undefined): Evaluation;
+  /** @internal Makes the kernel calls for the scalar field, with slopes if there is a `derivative`. */
+  abstract compile(dimensions: number, derivative: Derivative | undefined): Evaluation;
+}
+
+/** @internal What made a field of vectors. A field of numbers, or anything else, has none. */
+export function derivativeOf(field: unknown): Derivative | undefined {
+  return (field as NoiseField<object> | undefined)?.field;
 }

@@ -39,7 +39,8 @@ interface Tiling {
 }
 
 function tilingOf(type: string, n: number): Tiling {
-  const even = (own: number, other: number): Matrix => matrix(n, (i, j) => (i === j ? own : other));
+  const even = (diagonal: number, other: number): Matrix =>
+    matrix(n, (i, j) => (i === j ? diagonal : other));
   const alike = (spacing: number): number[] => AXES.map(() => spacing);
   if (type !== "simplex") return { toLattice: even(1, 0), spacing: alike(1), repeat: 1 };
   // Rows of triangles, and the body-centred cubic lattice (Gustavson and McEwan, "Tiling simplex

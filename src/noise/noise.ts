@@ -2,7 +2,7 @@ import { ScalarField } from "./scalar-field.js";
 import { loadPoints } from "./kernel.js";
 import { limitOf } from "./layers.js";
 import { type NoiseOptions, setOptions, type Settings, settle } from "./options.js";
-import { type Evaluation, evaluationOf, type FieldName, loadLayers } from "./program.js";
+import { type Evaluation, evaluationOf, type Derivative, loadLayers } from "./program.js";
 
 /**
  * Coherent noise in 2D, 3D and 4D. Its values are Float32 values in [-1, 1].
@@ -56,8 +56,8 @@ export class Noise extends ScalarField<Settings> {
   }
 
   /** @internal */
-  compile(dimensions: number, field: FieldName | undefined): Evaluation {
-    return evaluationOf(this.options, dimensions, field);
+  compile(dimensions: number, derivative: Derivative | undefined): Evaluation {
+    return evaluationOf(this.options, dimensions, derivative);
   }
 }
 

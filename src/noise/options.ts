@@ -123,6 +123,6 @@ export function setOptions(owner: object, seed: Seed | undefined, rest: object):
   const bits = fromSeed(seed);
   let options: object | undefined;
   const get = (): object => (options ??= Object.freeze({ seed: `${toBigint(bits)}`, ...rest }));
-  const own = seed === undefined ? { get } : { value: get() };
-  Object.defineProperty(owner, "options", { ...own, enumerable: true });
+  const property = seed === undefined ? { get } : { value: get() };
+  Object.defineProperty(owner, "options", { ...property, enumerable: true });
 }

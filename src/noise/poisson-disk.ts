@@ -4,6 +4,7 @@ import { checkOptions, mismatch, nonNegative, numberIn, outOfRange } from "../ba
 import { MAX_DISK_CELLS } from "../base/limits.js";
 import { type Bits, combine, type Seed, seedBits } from "../base/seed.js";
 import { type Cells, isWalking, readTiles, settleCells } from "./disk-cells.js";
+import { derivativeOf } from "./field.js";
 import type { Composition } from "./graph.js";
 import { setOptions, type Settings } from "./options.js";
 import { restoreNoise } from "./restore.js";
@@ -58,7 +59,8 @@ function prepare(options: PoissonDisk["options"]): Prepared {
 function densityOf(density: NonNullable<PoissonDiskOptions["density"]>): number | object {
   if (typeof density !== "object") return numberIn("density", density, 0, 1);
   const field = restoreNoise(density && "fillGrid" in density ? density.toJSON() : density);
-  if (field.field) throw mismatch("density", "a Noise, a composed field or a number", density);
+  if (derivativeOf(field))
+    throw mismatch("density", "a Noise, a composed field or a number", density);
   return field.options;
 }
 
@@ -143,15 +145,15 @@ export class PoissonDisk {
         Math.round(((columns + MARGIN) * (rows + MARGIN)) / 2),
       );
     }
-    const own = prepare(options);
+    const disk = prepare(options);
     const cells = { left, top, columns, rows };
-    const read = isWalking(cells, own.last) ? readTiles : settleCells;
-    own.last = cells;
+    const read = isWalking(cells, disk.last) ? readTiles : settleCells;
+    disk.last = cells;
     // Room for a point in every cell. The pages that stay untouched take no memory.
     const room = 2 * columns * rows;
     const points = room <= SMALL.length ? SMALL : new Float64Array(room);
     let length = 0;
-    read(own.seed, cells, (first, row, count, places, at, toY) => {
+    read(disk.seed, cells, (first, row, count, places, at, toY) => {
       for (let i = 0; i < count; i++) {
         // An empty cell holds NaN, which is in no window.
         const px = (first + i + places[at + i]) * side;
@@ -161,9 +163,9 @@ export class PoissonDisk {
         points[length++] = py;
       }
     });
-    return own.density === undefined
+    return disk.density === undefined
       ? points.slice(0, length)
-      : thin(points.subarray(0, length), side, own);
+      : thin(points.subarray(0, length), side, disk);
   }
 
   /**

@@ -6,9 +6,9 @@ import { loadGeneral, loadPlain, memory } from "./kernel.js";
 import { finestOf, layerOf, type Pattern, tiles, warpPattern } from "./layers.js";
 import type { Settings } from "./options.js";
 
-/** The vector fields of a noise. */
-export type FieldName = "gradient" | "curl";
-export const FIELD_NAMES: readonly FieldName[] = ["gradient", "curl"];
+/** What turns a field of numbers into one of vectors. Stored data has it under the key `field`. */
+export type Derivative = "gradient" | "curl";
+export const DERIVATIVES: readonly Derivative[] = ["gradient", "curl"];
 
 /** How a scalar field is worked out for a batch of points. */
 export interface Evaluation {
@@ -42,12 +42,12 @@ export function loadLayers(layers: Float64Array): void {
   current = layers;
 }
 
-function checkSloped(settings: Settings, n: number, field: FieldName): void {
+function checkSloped(settings: Settings, n: number, derivative: Derivative): void {
   let reason: string | undefined;
   if (settings.type === "cellular") reason = "cellular noise: use simplex, perlin or value";
   else if (n === 4) reason = "4D noise: use 2 or 3 coordinates";
   else if (finestOf(settings) > MAX_SLOPED_FREQUENCY) reason = "an octave of a frequency above 1e9";
-  if (reason) throw new TypeError(`There is no ${field} for ${reason}`);
+  if (reason) throw new TypeError(`There is no ${derivative} for ${reason}`);
 }
 
 function isPlain(pattern: Pattern, n: number): boolean {
@@ -70,23 +70,23 @@ function throughWarp(
   for (let i = 0; i < n; i++)
     addProduct(RAW + PLANE * i, 0, amplitude, slopeOf(layer, i), 0, count);
   for (let j = 0; j < n; j++) {
-    const own = slopeOf(layer, j);
+    const slope = slopeOf(layer, j);
     for (let i = 0; i < n; i++)
-      addProduct(own, own, 1, RAW + PLANE * i, slopeOf(first + i, j), count);
+      addProduct(slope, slope, 1, RAW + PLANE * i, slopeOf(first + i, j), count);
   }
 }
 
 /** A 3D curl is made from three unrelated copies of the field. */
-export function potentialsOf(n: number, field: FieldName | undefined): number {
-  return field === "curl" && n === 3 ? 3 : 1;
+export function potentialsOf(n: number, derivative: Derivative | undefined): number {
+  return derivative === "curl" && n === 3 ? 3 : 1;
 }
 
-export function evaluationOf(settings: Settings, n: number, field?: FieldName): Evaluation {
-  if (field) checkSloped(settings, n, field);
+export function evaluationOf(settings: Settings, n: number, derivative?: Derivative): Evaluation {
+  if (derivative) checkSloped(settings, n, derivative);
   const { period, warp } = settings;
   const amplitude = warp?.amplitude ?? 0;
   const seed = seedBits("seed", settings.seed);
-  const potentials = potentialsOf(n, field);
+  const potentials = potentialsOf(n, derivative);
   // The layers are the potentials, and then a warp for each axis.
   const arePlain: boolean[] = [];
   const starts: number[] = [];
@@ -94,7 +94,7 @@ export function evaluationOf(settings: Settings, n: number, field?: FieldName): 
   for (let i = 0; i < potentials + (warp ? n : 0); i++) {
     const tag = i < potentials ? { low: CURL, high: i } : { low: WARP, high: i - potentials };
     const pattern = i < potentials ? settings : warpPattern(settings);
-    arePlain.push(!field && isPlain(pattern, n));
+    arePlain.push(!derivative && isPlain(pattern, n));
     starts.push(LAYERS + 8 * numbers.length);
     numbers = numbers.concat(layerOf(pattern, i === 0 ? seed : combine(seed, tag), n));
   }
@@ -105,7 +105,7 @@ export function evaluationOf(settings: Settings, n: number, field?: FieldName): 
   function evaluate(layer: number, count: number): void {
     const out = FIELDS + FIELD * layer;
     if (arePlain[layer]) plain(starts[layer], out, count);
-    else loadGeneral().general(starts[layer], out, count, field ? 1 : 0);
+    else loadGeneral().general(starts[layer], out, count, derivative ? 1 : 0);
   }
 
   return {
@@ -120,17 +120,17 @@ export function evaluationOf(settings: Settings, n: number, field?: FieldName): 
       }
       for (let layer = 0; layer < potentials; layer++) {
         evaluate(layer, count);
-        if (field && warp) throughWarp(layer, potentials, n, amplitude, count);
+        if (derivative && warp) throughWarp(layer, potentials, n, amplitude, count);
       }
     },
   };
 }
 
-export function programOf(evaluation: Evaluation, n: number, field?: FieldName): Program {
+export function programOf(evaluation: Evaluation, n: number, derivative?: Derivative): Program {
   const { fields, plainSimplex, run } = evaluation;
   const slope = (potential: number, axis: number): number => fields[potential] + PLANE * (axis + 1);
-  if (field !== "curl") {
-    const planes = field ? [slope(0, 0), slope(0, 1), slope(0, 2)].slice(0, n) : [fields[0]];
+  if (derivative !== "curl") {
+    const planes = derivative ? [slope(0, 0), slope(0, 1), slope(0, 2)].slice(0, n) : [fields[0]];
     return { planes, plainSimplex, run };
   }
   // Each component of a curl is one slope less another, and takes the place of the second. In 2D it

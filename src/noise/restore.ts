@@ -3,7 +3,7 @@ import { ComposedField } from "./composed-field.js";
 import { type Composition, Graph } from "./graph.js";
 import { Noise } from "./noise.js";
 import type { NoiseOptions } from "./options.js";
-import { FIELD_NAMES, type FieldName } from "./program.js";
+import { DERIVATIVES, type Derivative } from "./program.js";
 import type { ScalarField } from "./scalar-field.js";
 import type { VectorField } from "./vector-field.js";
 
@@ -24,14 +24,14 @@ export function restoreNoise(data: unknown): ScalarField;
 export function restoreNoise<Field extends ScalarField | VectorField<object>>(data: unknown): Field;
 export function restoreNoise(data: unknown): ScalarField | VectorField<object> {
   if (!isRecord(data)) throw mismatch("data", "the JSON of a field, parsed", data);
-  const given = data as Composition & NoiseOptions & { options: object; field?: FieldName };
+  const given = data as Composition & NoiseOptions & { options: object; field?: Derivative };
   if ("options" in given) {
     // A structured clone of a field has these keys too.
     const { options, field } = checkOptions("data", given, ["options", "limit", "field", "source"]);
     if (isRecord(options) && "options" in options)
       throw mismatch("data.options", "a field's options", options);
     const source = restoreNoise(options);
-    return field === undefined ? source : source[choice("data.field", field, FIELD_NAMES)];
+    return field === undefined ? source : source[choice("data.field", field, DERIVATIVES)];
   }
   const plain = data as Composition & NoiseOptions;
   if ((plain.nodes ?? plain.version ?? plain.check) !== undefined) return restoreComposed(plain);

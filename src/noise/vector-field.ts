@@ -2,23 +2,23 @@ import { advect, type AdvectOptions, type Positions } from "./advect.js";
 import { NoiseField } from "./field.js";
 import { memory } from "./kernel.js";
 import type { Settings } from "./options.js";
-import type { Evaluation, FieldName } from "./program.js";
+import type { Evaluation, Derivative } from "./program.js";
 
 /** A field's gradient or curl. A sample has as many components as coordinates: 2 or 3. */
 export class VectorField<Options extends object = Settings> extends NoiseField<Options> {
   declare readonly options: Options;
   declare readonly limit: number;
   /** @internal */
-  declare readonly field: FieldName;
+  declare readonly field: Derivative;
   /** @internal */
   declare readonly source: NoiseField<Options>;
 
   /** @internal */
-  constructor(source: NoiseField<Options>, field: FieldName) {
+  constructor(source: NoiseField<Options>, derivative: Derivative) {
     super();
     this.options = source.options;
     this.limit = source.limit;
-    this.field = field;
+    this.field = derivative;
     this.source = source;
   }
 
@@ -41,7 +41,7 @@ export class VectorField<Options extends object = Settings> extends NoiseField<O
   }
 
   /** Plain data, for `restoreNoise`. */
-  toJSON(): { options: Options; limit: number; field: FieldName } {
+  toJSON(): { options: Options; limit: number; field: Derivative } {
     return { options: this.options, limit: this.limit, field: this.field };
   }
 
@@ -56,7 +56,7 @@ export class VectorField<Options extends object = Settings> extends NoiseField<O
   }
 
   /** @internal */
-  compile(dimensions: number, field: FieldName | undefined): Evaluation {
-    return this.source.compile(dimensions, field);
+  compile(dimensions: number, derivative: Derivative | undefined): Evaluation {
+    return this.source.compile(dimensions, derivative);
   }
 }

@@ -14,7 +14,7 @@ import {
 import { restoreDistribution } from "../distributions/restore.js";
 import { restore } from "../generators/restore.js";
 import { checkGrid } from "../noise/grid.js";
-import { FIELD_NAMES } from "../noise/program.js";
+import { DERIVATIVES } from "../noise/program.js";
 import { restoreNoise } from "../noise/restore.js";
 import type { ScalarField } from "../noise/scalar-field.js";
 import type { FillArguments } from "../fill/options.js";
@@ -70,7 +70,7 @@ export function runInto(task: Task, slices: Slice[], arrays: TypedArray[]): Targ
   const target = assemble(slices.map(({ keys }, i) => ({ keys, array: arrays[i] })));
   if ("noise" in task) {
     const noise = fieldOf(task.noise);
-    const field = task.field ? noise[choice("task.field", task.field, FIELD_NAMES)] : noise;
+    const field = task.field ? noise[choice("task.field", task.field, DERIVATIVES)] : noise;
     const grid = { ...task.grid, [NEEDS]: undefined };
     delete grid[NEEDS];
     checkGrid(grid, field);

@@ -35,9 +35,9 @@ export function onAbort(signal: Signal | undefined, action: () => void): () => v
     watches.set(signal, { actions, listener: () => actions.forEach((each) => each()) });
   }
   const { actions, listener } = watches.get(signal)!;
-  const own = (): void => action();
-  if (actions.add(own).size === 1) signal.addEventListener("abort", listener);
+  const entry = (): void => action();
+  if (actions.add(entry).size === 1) signal.addEventListener("abort", listener);
   return () => {
-    if (actions.delete(own) && actions.size === 0) signal.removeEventListener("abort", listener);
+    if (actions.delete(entry) && actions.size === 0) signal.removeEventListener("abort", listener);
   };
 }

@@ -5,7 +5,7 @@ import type { Composition } from "../noise/graph.js";
 import type { Grid } from "../noise/grid.js";
 import type { Settings } from "../noise/options.js";
 import type { NoiseOutput } from "../noise/output.js";
-import type { FieldName } from "../noise/program.js";
+import type { Derivative } from "../noise/program.js";
 import type { Keys } from "../fill/targets.js";
 import type { State } from "../stream/state.js";
 
@@ -37,7 +37,7 @@ export type ArrayNamed<Name> = Name extends keyof ArrayTypes ? ArrayTypes[Name] 
 /** What a task draws from. */
 export type Work<Options = Settings> =
   | { state: State; skip: number; args: unknown[] }
-  | { noise: Options; grid: Grid; field?: FieldName; output?: NoiseOutput };
+  | { noise: Options; grid: Grid; field?: Derivative; output?: NoiseOutput };
 
 /**
  * One slice of a fill, as plain JSON-safe data. It covers `length` elements from `start`. For a

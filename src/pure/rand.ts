@@ -9,7 +9,7 @@ type AnyRand<T> = Rand<T> | RandAsync<T>;
 type Frame = Generator<unknown, unknown, unknown> | AsyncGenerator<unknown, unknown, unknown>;
 
 /** @internal A computation is one draw, or a generator function that yields other computations. */
-export type Node = { draw(source: MutableGen): unknown } | { start(): Frame };
+export type Recipe = { draw(source: MutableGen): unknown } | { start(): Frame };
 
 /** @internal */
 export function checkRand<R extends AnyRand<unknown>>(
@@ -27,7 +27,7 @@ export function checkRand<R extends AnyRand<unknown>>(
   return computation;
 }
 
-function mapped<T>(computation: AnyRand<T>, change: (value: T) => unknown, flat: boolean): Node {
+function mapped<T>(computation: AnyRand<T>, change: (value: T) => unknown, flat: boolean): Recipe {
   callable("change", change);
   return {
     *start() {
@@ -42,7 +42,7 @@ function mapped<T>(computation: AnyRand<T>, change: (value: T) => unknown, flat:
  */
 export class Rand<T> {
   /** @internal */
-  constructor(/** @internal */ readonly node: Node) {}
+  constructor(/** @internal */ readonly node: Recipe) {}
 
   static of<T>(value: T): Rand<T> {
     return new Rand({ draw: () => value });
@@ -67,7 +67,7 @@ export class Rand<T> {
 /** A random computation that may also await. */
 export class RandAsync<T> {
   /** @internal */
-  constructor(/** @internal */ readonly node: Node) {}
+  constructor(/** @internal */ readonly node: Recipe) {}
 
   /** Changes the value, and draws nothing more. */
   map<U>(change: (value: T) => U): RandAsync<U> {
@@ -85,7 +85,7 @@ export class RandAsync<T> {
   }
 }
 
-function started(body: () => Frame, protocol: symbol, expected: string): Node {
+function started(body: () => Frame, protocol: symbol, expected: string): Recipe {
   callable("body", body);
   return {
     start() {

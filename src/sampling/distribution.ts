@@ -54,7 +54,7 @@ export const SPEC_KEYS =
   );
 
 /** A distribution inside another, with its name. */
-export type Field = readonly [name: string, field: Drawable];
+export type Member = readonly [name: string, field: Drawable];
 
 /** Makes a distribution's sampler for one type of array. It throws if that type cannot hold it. */
 export type SamplerFactory = (distribution: Drawable, kind: Kind) => Sampler;
@@ -93,7 +93,7 @@ export function sealOf({ dimensions, method, params, digest = 0, version = 0 }: 
 }
 
 /** The spec's `digest`. It covers what lies outside the spec: the fields, or else the table. */
-export function digestOf(table?: Table, fields?: readonly Field[]): number | undefined {
+export function digestOf(table?: Table, fields?: readonly Member[]): number | undefined {
   if (!fields) return table && fingerprint(table, table.length);
   const parts = fields.flatMap(([name, { seal }]) => [parseInt(checksum(name), 16), seal]);
   return fingerprint(parts, 0);
@@ -113,7 +113,7 @@ export class Drawable implements Distribution<never> {
   declare readonly table: Table | undefined;
   declare readonly seal: number;
   /** A list, since a store may sort the keys of an object. */
-  declare readonly fields?: readonly Field[];
+  declare readonly fields?: readonly Member[];
   /** For a record: the element at which each field starts. */
   declare readonly offsets?: Record<string, number>;
   /** The spec that it was made with. */
@@ -123,7 +123,7 @@ export class Drawable implements Distribution<never> {
   #doubles: Sampler | undefined;
   #cache: unknown[] | undefined;
 
-  constructor(factory: SamplerFactory, spec: Spec, table?: Table, fields?: readonly Field[]) {
+  constructor(factory: SamplerFactory, spec: Spec, table?: Table, fields?: readonly Member[]) {
     this.name = spec.name;
     this.dimensions = spec.dimensions;
     this.spec = spec;
@@ -195,7 +195,7 @@ export class Drawable implements Distribution<never> {
   }
 }
 
-function offsetsOf(fields: readonly Field[]): Record<string, number> {
+function offsetsOf(fields: readonly Member[]): Record<string, number> {
   const entries = [];
   for (let i = 0, offset = 0; i < fields.length; i++) {
     entries.push([fields[i][0], offset]);

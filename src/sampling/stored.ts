@@ -12,7 +12,7 @@ import {
   digestOf,
   type Distribution,
   Drawable,
-  type Field,
+  type Member,
   hasAliases,
   isRecordSpec,
   type SamplerFactory,
@@ -85,8 +85,9 @@ function open(data: Drawable): Drawable | undefined {
   }
   if (spec.digest === undefined) return new Drawable(factory, spec);
   if (Array.isArray(fields) && fields.every((entry) => typeof entry?.[0] === "string")) {
-    const own = fields.map(([name, field]): Field => [name, revive(field)]);
-    if (digestOf(table, own) === spec.digest) return new Drawable(factory, spec, undefined, own);
+    const members = fields.map(([name, field]): Member => [name, revive(field)]);
+    if (digestOf(table, members) === spec.digest)
+      return new Drawable(factory, spec, undefined, members);
   }
   if (!Array.isArray(table) && !ArrayBuffer.isView(table)) return undefined;
   const copy = Float64Array.from(table);

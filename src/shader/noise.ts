@@ -4,11 +4,12 @@ import { checkOptions, integerIn, mismatch } from "../base/check.js";
 import { seedBits } from "../base/seed.js";
 import { addOperand } from "../noise/compose.js";
 import { stretchesOf } from "../noise/composed-field.js";
+import { derivativeOf } from "../noise/field.js";
 import { Graph, type Node } from "../noise/graph.js";
 import { octavesOf } from "../noise/layers.js";
 import { FRACTALS, type Settings } from "../noise/options.js";
 import type { ScalarField } from "../noise/scalar-field.js";
-import { stepsOf } from "../noise/steps.js";
+import { instructionsOf } from "../noise/instructions.js";
 import { checkIdentifier, float, type Language, spell } from "./language.js";
 import { rowsOf, simplexSource } from "./simplex.js";
 
@@ -84,16 +85,17 @@ export function noiseSource(field: ScalarField, options: NoiseSourceOptions): st
     name = "noise",
   } = checkOptions("options", options, ["language", "dimensions", "name"]);
   const n = integerIn("dimensions", dimensions, 2, 3);
-  if (field?.field)
-    throw new TypeError(`noiseSource takes a field of one number, got a ${field.field}`);
+  const derivative = derivativeOf(field);
+  if (derivative)
+    throw new TypeError(`noiseSource takes a field of one number, got a ${derivative}`);
   if (typeof field !== "object") throw mismatch("field", "a Noise or a composed field", field);
   const graph = new Graph();
   addOperand(graph, "field", field);
-  const steps = stepsOf(graph.finish());
+  const instructions = instructionsOf(graph.finish());
 
   const rows: number[][] = [];
   const statements: string[] = [];
-  for (const [i, { node, inputs, domains }] of steps.entries()) {
+  for (const [i, { node, inputs, domains }] of instructions.entries()) {
     let values: string[];
     if (node.op === "noise") {
       const { seed, octaves, fractal } = node.options;
@@ -115,7 +117,7 @@ export function noiseSource(field: ScalarField, options: NoiseSourceOptions): st
   const text = `${rows.length > 0 ? simplexSource(n, rows) : ""}${STRETCH}
 fn $self(p: vec${n}f) -> f32 {
   ${statements.join("\n  ")}
-  return v${steps.length - 1};
+  return v${instructions.length - 1};
 }
 `;
   return spell(text, language, checkIdentifier("name", name));

@@ -13,14 +13,14 @@ const fetchOutOfLine = outOfLine((stream: SharedStream, count: number) => stream
 /** It never holds an unread word: it claims just what each request takes. */
 export class SharedStream extends Stream {
   /** This thread's own copy of the stream, and its position. */
-  readonly #own: EngineStream;
+  readonly #local: EngineStream;
   #position = 0n;
   /** Its first element is the number of words that all threads have claimed. */
   readonly #claimed: BigUint64Array;
 
-  constructor(own: EngineStream, claimed: BigUint64Array) {
+  constructor(local: EngineStream, claimed: BigUint64Array) {
     super();
-    this.#own = own;
+    this.#local = local;
     this.#claimed = claimed;
   }
 
@@ -30,10 +30,10 @@ export class SharedStream extends Stream {
 
   /** Claims words, and puts them in the buffer. */
   fetch(count: number): void {
-    const own = this.claim(count);
-    const from = own.take(count);
+    const local = this.claim(count);
+    const from = local.take(count);
     const buffer = this.reserve(FEW_WORDS);
-    for (let i = 0; i < count; i++) buffer[i] = own.words[from + i];
+    for (let i = 0; i < count; i++) buffer[i] = local.words[from + i];
     this.at = 0;
     this.end = count;
   }
@@ -47,8 +47,8 @@ export class SharedStream extends Stream {
     this.checkWritable();
     const count = BigInt(words);
     const start = Atomics.add(this.#claimed, 0, count);
-    if (start !== this.#position) this.#own.advance(start - this.#position);
+    if (start !== this.#position) this.#local.advance(start - this.#position);
     this.#position = start + count;
-    return this.#own;
+    return this.#local;
   }
 }

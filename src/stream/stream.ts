@@ -13,7 +13,7 @@ export interface Sink {
 }
 
 /** Where a fill gets its words. */
-export interface Source {
+export interface WordSource {
   /**
    * Hands over the words of `count` values, of `words` words each, at most `room` values a time.
    */
@@ -28,7 +28,7 @@ const NO_WORDS = new Int32Array(0);
 // Firefox and JavaScriptCore inline only about 130 and 170 bytes of bytecode. So the methods that a
 // draw calls are tiny, and have no `try`: on a frozen stream they throw the JS engine's TypeError.
 
-export abstract class Stream implements Source {
+export abstract class Stream implements WordSource {
   /**
    * The index of the next word in the buffer. Only integers go in: a double would slow each draw.
    */

@@ -45,7 +45,7 @@ interface Uniforms {
   fallingIndices(src: number, dst: number, words: number, bound: number): number;
 }
 
-interface Rare {
+interface FillExtras {
   seedIndices(at: number, count: number, low: number, high: number): void;
   seedStates(seeds: number, count: number, states: number, bytes: number, rule: Seeding): void;
   firstOutputs(seeds: number, count: number, out: number, outputs: number): void;
@@ -93,7 +93,7 @@ export const uniforms = part<Uniforms>(CODE.uniforms, ({ uniform }) => {
 });
 
 /** What only `fillFromIndex` and a fill with a matrix need. */
-export const rare = part<Rare>(CODE.rare);
+export const fillExtras = part<FillExtras>(CODE.fillExtras);
 
 /**
  * Optional. Compiles asynchronously all that the program has imported so far, for generators and

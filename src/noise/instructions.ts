@@ -1,4 +1,4 @@
-// Unfolds a composition into the steps that evaluate it. A node is evaluated once for each way in
+// Unfolds a composition into the instructions that evaluate it. A node is evaluated once for each way in
 // which the `domain` nodes above it map the points, however often it is used.
 
 import { MAX_NODES } from "../../assembly/abi/noise.js";
@@ -6,17 +6,17 @@ import type { Composition, Node } from "./graph.js";
 
 export type Domain = Extract<Node, { op: "domain" }>;
 
-export interface Step {
+export interface Instruction {
   readonly node: Node;
-  /** The places of its operands' steps, which come earlier. */
+  /** The places of its operands' instructions, which come earlier. */
   readonly inputs: readonly number[];
   /** The maps from the field's points to this node's, outermost first. */
   readonly domains: readonly Domain[];
 }
 
-/** The last step gives the field. */
-export function stepsOf({ nodes }: Composition): Step[] {
-  const steps: Step[] = [];
+/** The last instruction gives the field. */
+export function instructionsOf({ nodes }: Composition): Instruction[] {
+  const instructions: Instruction[] = [];
   const known = new Map<string, number>();
 
   function visit(place: number, domains: Domain[], route: string): number {
@@ -28,15 +28,15 @@ export function stepsOf({ nodes }: Composition): Step[] {
         ? visit(operand, domains.concat(node), `${route} ${node.scale} ${node.offset}`)
         : visit(operand, domains, route),
     );
-    if (steps.length === MAX_NODES) {
+    if (instructions.length === MAX_NODES) {
       throw new RangeError(
         `a composed field must have at most ${MAX_NODES} nodes, got more: each counts once for each domain that it is read in`,
       );
     }
-    known.set(key, steps.length);
-    return steps.push({ node, inputs, domains }) - 1;
+    known.set(key, instructions.length);
+    return instructions.push({ node, inputs, domains }) - 1;
   }
 
   visit(nodes.length - 1, [], "");
-  return steps;
+  return instructions;
 }
