@@ -39,7 +39,6 @@ export const enum SamplerId {
   HsvFloat,
   Hsv,
   Record,
-  // A program ships those from here on only if it imports their distributions.
   ArcFloat,
   Arc,
   RevolvedFloat,
@@ -70,6 +69,9 @@ export const enum SamplerId {
   OneOf,
   Scaled,
 }
+
+/** A program ships the samplers from this one on only if it imports their distributions. */
+export const FIRST_OPTIONAL_SAMPLER = SamplerId.ArcFloat;
 
 /** What `SamplerId.Revolved` draws from. Stored distributions carry these numbers too. */
 export const enum Body {

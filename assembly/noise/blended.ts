@@ -1,5 +1,5 @@
 // Perlin noise, which blends two taps along each axis, and value noise, which blends three. T is
-// that number and D the dimensions. Either may tile, and has slopes if S is One.
+// that number and D the dimensions. Either may tile, and has slopes if S is `WithSlopes`.
 //
 // The corners are blended along x into rows, those along y, and so on, until one node is left.
 

@@ -28,3 +28,15 @@ export class Four extends Three {
 export function numberOf<N>(): i32 {
   return <i32>offsetof<N>();
 }
+
+// The same numbers by their roles.
+
+export type NoSlopes = Zero;
+export type WithSlopes = One;
+/** The taps along an axis that each of these blends. */
+export type PerlinTaps = Two;
+export type ValueTaps = Three;
+/** The members of `Metric`. */
+export type Euclidean = Zero;
+export type Manhattan = One;
+export type Chebyshev = Two;

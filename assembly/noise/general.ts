@@ -4,7 +4,19 @@ import { Fractal, Metric, NoiseId, PLANE, RAW } from "../abi/noise";
 import { mul, mulAdd, splat } from "../math/simd";
 import { blended } from "./blended";
 import { cellularGeneral } from "./cellular-general";
-import { Four, numberOf, One, Three, Two, Zero } from "./constants";
+import {
+  Chebyshev,
+  Euclidean,
+  Four,
+  Manhattan,
+  NoSlopes,
+  numberOf,
+  PerlinTaps,
+  Three,
+  Two,
+  ValueTaps,
+  WithSlopes,
+} from "./constants";
 import { accumulate, Layer, locate, Octave } from "./layer";
 import { simplexGeneral } from "./simplex-general";
 import { startOctave } from "./tiling";
@@ -57,11 +69,11 @@ function evaluate<D, S>(layer: Layer, out: usize, end: usize): void {
     startOctave(layer, octave);
     locateIn<D>(layer, octave, end);
     if (id == NoiseId.Simplex) simplexGeneral<D, S>(layer.tiles != 0, end);
-    else if (id == NoiseId.Perlin) blended<Two, D, S>(end);
-    else if (id == NoiseId.Value) blended<Three, D, S>(end);
-    else if (metric == Metric.Euclidean) cellularGeneral<D, Zero>(layer, end);
-    else if (metric == Metric.Manhattan) cellularGeneral<D, One>(layer, end);
-    else cellularGeneral<D, Two>(layer, end);
+    else if (id == NoiseId.Perlin) blended<PerlinTaps, D, S>(end);
+    else if (id == NoiseId.Value) blended<ValueTaps, D, S>(end);
+    else if (metric == Metric.Euclidean) cellularGeneral<D, Euclidean>(layer, end);
+    else if (metric == Metric.Manhattan) cellularGeneral<D, Manhattan>(layer, end);
+    else cellularGeneral<D, Chebyshev>(layer, end);
     accumulate(RAW, out, octave.amplitude, fractal, i == 0, end);
     if (numberOf<S>()) accumulateSlopes<D>(octave, out, fractal, i == 0, end);
   }
@@ -70,10 +82,10 @@ function evaluate<D, S>(layer: Layer, out: usize, end: usize): void {
 /** Writes a layer's field for the first `count` of `POINTS`: its value, and if asked its slopes. */
 export function general(layer: Layer, out: usize, count: i32, hasSlopes: bool): void {
   const end: usize = 4 * count;
-  if (layer.dimensions == 4) evaluate<Four, Zero>(layer, out, end);
+  if (layer.dimensions == 4) evaluate<Four, NoSlopes>(layer, out, end);
   else if (layer.dimensions == 3) {
-    if (hasSlopes) evaluate<Three, One>(layer, out, end);
-    else evaluate<Three, Zero>(layer, out, end);
-  } else if (hasSlopes) evaluate<Two, One>(layer, out, end);
-  else evaluate<Two, Zero>(layer, out, end);
+    if (hasSlopes) evaluate<Three, WithSlopes>(layer, out, end);
+    else evaluate<Three, NoSlopes>(layer, out, end);
+  } else if (hasSlopes) evaluate<Two, WithSlopes>(layer, out, end);
+  else evaluate<Two, NoSlopes>(layer, out, end);
 }

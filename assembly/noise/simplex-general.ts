@@ -1,4 +1,4 @@
-// Simplex noise in D dimensions, which may tile, and with slopes if S is One.
+// Simplex noise in D dimensions, which may tile, and with slopes if S is `WithSlopes`.
 
 import {
   REACH_SQUARED,

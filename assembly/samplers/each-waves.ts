@@ -22,7 +22,7 @@ export function useParams(value: usize): void {
 
 @inline
 function isBinomial<T>(): bool {
-  return offsetof<T>() == offsetof<Binomial>();
+  return changetype<T>(0) instanceof Binomial;
 }
 
 const FACTORIALS = 2048;

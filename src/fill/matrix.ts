@@ -6,7 +6,8 @@ import { describe, finite, mismatch, outOfRange } from "../base/check.js";
 import { greatestOf } from "../uniform/floats.js";
 import { planeLength } from "../uniform/sampler.js";
 import { memory, fillExtras } from "../wasm/core.js";
-import { isColor, isRecordSpec, type Drawable } from "../sampling/distribution.js";
+import type { Drawable } from "../sampling/distribution.js";
+import { axesOf, hasNormal, shapeOf } from "../sampling/geometry.js";
 import type { AffineMatrix, FillOptions } from "./options.js";
 
 /** A field of a record, or a whole plain distribution, that a matrix may be asked to move. */
@@ -29,19 +30,9 @@ export function movableOf(
   field: Drawable,
   kind: Kind,
 ): Movable {
-  let { spec } = field;
-  // A `scaled` has the elements of its shape, which is its first field.
-  for (let inner = field; inner.fields && !isRecordSpec(spec); spec = inner.spec) {
-    inner = inner.fields[0][1];
-  }
-  const isVector = kind.holds === "float" && !isColor(spec) && !isRecordSpec(spec);
-  const isMesh = spec.name === "onMesh";
-  // A surface with a normal has twice the elements. A mesh's faces then have six numbers, not
-  // three.
-  const isSurface = ["onCircle", "onSphere", "onBox"].includes(spec.name);
-  const hasNormal = isMesh ? spec.params[1] === 6 : isSurface && spec.dimensions > 3;
-  const axes = isMesh ? 3 : spec.dimensions / (hasNormal ? 2 : 1);
-  return { name, first, axes: isVector ? axes : 0, hasNormal, role: VectorRole.None };
+  const shape = shapeOf(field);
+  const axes = kind.holds === "float" ? axesOf(shape) : 0;
+  return { name, first, axes, hasNormal: hasNormal(shape), role: VectorRole.None };
 }
 
 /** Three rows of four, then the same for normals. A 2D matrix leaves z as it is. */

@@ -1,7 +1,14 @@
 // The basic samplers, which every program with a generator ships: data that the first release
 // stored may ask for any of them. They are compiled only when they are first used.
 
-import { NumberType, PARAMS, SamplerId, WINDOW, WORDS } from "../../assembly/abi/core.js";
+import {
+  FIRST_OPTIONAL_SAMPLER,
+  NumberType,
+  PARAMS,
+  SamplerId,
+  WINDOW,
+  WORDS,
+} from "../../assembly/abi/core.js";
 import { FLOAT64 } from "../base/arrays.js";
 import type { Stream } from "../stream/stream.js";
 import { arrangeWords, drawOne, kernelRun, paramAt, setParams } from "../uniform/sampler.js";
@@ -29,9 +36,9 @@ const basic = part<{ basic: Sample }>(CODE.basic, (exports) => {
   return windowFoldsTo(1010666067);
 });
 
-/** Whether its sampler is one of those that the first release had. They were numbered first. */
+/** Whether its sampler is one of those that every program ships. */
 export function isBasic({ method }: Spec): boolean {
-  return method[0] < SamplerId.Record;
+  return method[0] < FIRST_OPTIONAL_SAMPLER && method[0] !== SamplerId.Record;
 }
 
 /** `integers` and `weighted` draw with the samplers of ranges. */
