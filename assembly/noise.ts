@@ -10,7 +10,7 @@ import { value } from "./noise/value";
 export { disk } from "./noise/disk";
 export { writeGradients } from "./noise/lattice";
 export { general } from "./noise/general";
-export { combine, constant, copyField, copyPoints, curve, mapAxis } from "./noise/compose";
+export * from "./noise/compose";
 export {
   addProduct,
   advance,

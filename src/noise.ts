@@ -1,17 +1,8 @@
 export type { AdvectOptions } from "./noise/advect.js";
-export {
-  curve,
-  domain,
-  maximum,
-  minimum,
-  mix,
-  type Operand,
-  product,
-  sum,
-} from "./noise/compose.js";
+export * from "./noise/compose.js";
 export type { ComposedField } from "./noise/composed-field.js";
 export type { NoiseField } from "./noise/field.js";
-export type { Composition } from "./noise/graph.js";
+export type { Composition, Operand } from "./noise/graph.js";
 export { restoreNoise } from "./noise/restore.js";
 export type { ScalarField } from "./noise/scalar-field.js";
 export type { VectorField } from "./noise/vector-field.js";

@@ -27,7 +27,7 @@ export const enum Metric {
 }
 
 /** The operations on two fields. */
-export const enum Operation {
+export const enum Arithmetic {
   Sum,
   Product,
   Difference,

@@ -1,7 +1,7 @@
 // The operations of a composed field. Each works on fields: a plane of values, followed by a plane
 // of slopes for each of `slopes` axes. Results saturate, so that none is ever infinite or NaN.
 
-import { CURVE, Operation, PLANE, POINTS, SAVED_POINTS } from "../abi/noise";
+import { CURVE, Arithmetic, PLANE, POINTS, SAVED_POINTS } from "../abi/noise";
 import { add, clamp, mul, mulAdd, splat, sub } from "../math/simd";
 import { pointsAlong } from "./passes";
 
@@ -88,7 +88,7 @@ function apply<T>(out: usize, left: usize, right: usize, slopes: i32, count: i32
 }
 
 export function combine(
-  operation: Operation,
+  operation: Arithmetic,
   out: usize,
   a: usize,
   b: usize,
@@ -96,15 +96,15 @@ export function combine(
   count: i32,
 ): void {
   switch (operation) {
-    case Operation.Sum:
+    case Arithmetic.Sum:
       return apply<Sum>(out, a, b, slopes, count);
-    case Operation.Product:
+    case Arithmetic.Product:
       return apply<Product>(out, a, b, slopes, count);
-    case Operation.Difference:
+    case Arithmetic.Difference:
       return apply<Difference>(out, a, b, slopes, count);
-    case Operation.Minimum:
+    case Arithmetic.Minimum:
       return apply<Minimum>(out, a, b, slopes, count);
-    case Operation.Maximum:
+    case Arithmetic.Maximum:
       return apply<Maximum>(out, a, b, slopes, count);
   }
 }

@@ -1,35 +1,18 @@
 // The functions that compose fields. Each operation rounds to Float32.
 
 import { MAX_NODES } from "../../assembly/abi/noise.js";
-import { checkOptions, integerIn, mismatch } from "../base/check.js";
+import { checkOptions, integerIn } from "../base/check.js";
 import type { Point } from "../base/points.js";
 import { ComposedField } from "./composed-field.js";
-import { derivativeOf } from "./field.js";
-import { checkNumber, type Composition, type CurvePoint, Graph, type Node } from "./graph.js";
-import type { Settings } from "./options.js";
-import type { ScalarField } from "./scalar-field.js";
+import { Graph, type Operand } from "./graph.js";
+import type { CurvePoint } from "./node-checks.js";
+import type { Node, Op } from "./operations.js";
 
-/** A `Noise`, a composed field or a number. */
-export type Operand = ScalarField | number;
-
-/** Goes by its data and a method, so that a field from another copy of the package serves too. */
-export function addOperand(graph: Graph, name: string, operand: Operand): number {
-  if (typeof operand === "number") {
-    return graph.add({ op: "constant", of: [], value: checkNumber(name, operand) });
-  }
-  if (typeof operand?.fillGrid !== "function" || derivativeOf(operand)) {
-    throw mismatch(name, "a Noise, a composed field or a number", operand);
-  }
-  const { options } = operand;
-  if ("nodes" in options) return graph.include(options as Composition);
-  return graph.add({ op: "noise", of: [], options: options as Settings });
-}
-
-function compose(op: Node["op"], operands: Operand[], fields?: object): ComposedField {
+function compose(op: Op, operands: Operand[], keys?: object): ComposedField {
   integerIn(`the number of operands of ${op}()`, operands.length, 0, MAX_NODES);
   const graph = new Graph();
-  const of = operands.map((operand, i) => addOperand(graph, `operand ${i} of ${op}()`, operand));
-  graph.add({ op, of, ...fields } as Node);
+  const of = operands.map((operand, i) => graph.addOperand(`operand ${i} of ${op}()`, operand));
+  graph.add({ op, of, ...keys } as Node);
   return new ComposedField(graph.finish());
 }
 

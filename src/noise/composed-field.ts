@@ -1,110 +1,16 @@
 // A field that is composed of others, and the kernel calls that evaluate it, a batch at a time.
 
-import code from "part:noise/combine,constant,curve,copyField,copyPoints,mapAxis";
-import { CURVE, FIELD, NODE_FIELDS, Operation, PLANE } from "../../assembly/abi/noise.js";
+import { FIELD, NODE_FIELDS } from "../../assembly/abi/noise.js";
 import { outOfRange } from "../base/check.js";
-import type { Composition, CurvePoint, Node } from "./graph.js";
-import { loadGeneral, memory, part } from "./kernel.js";
-import { limitOf } from "./layers.js";
-import { type Evaluation, evaluationOf, type Derivative, potentialsOf } from "./program.js";
-import { ScalarField } from "./scalar-field.js";
+import type { Composition } from "./graph.js";
 import { type Instruction, instructionsOf } from "./instructions.js";
-
-/** What assembly/noise/compose.ts exports. */
-const load = part<{
-  combine(
-    operation: Operation,
-    out: number,
-    a: number,
-    b: number,
-    slopes: number,
-    count: number,
-  ): void;
-  constant(out: number, value: number, slopes: number, count: number): void;
-  curve(
-    out: number,
-    from: number,
-    points: number,
-    isSmooth: number,
-    slopes: number,
-    count: number,
-  ): void;
-  copyField(out: number, from: number, slopes: number, count: number): void;
-  copyPoints(isSaving: number, dimensions: number, count: number): void;
-  mapAxis(axis: number, scale: number, offset: number, count: number): void;
-}>(code);
-
-/** One kernel call, or a few, for a batch of this many points. */
-type Action = (count: number) => void;
-
-const OPERATIONS = {
-  sum: Operation.Sum,
-  product: Operation.Product,
-  minimum: Operation.Minimum,
-  maximum: Operation.Maximum,
-};
-
-/**
- * The first x, the width, the first y and the rise of each stretch, with a level one at each end.
- */
-export function stretchesOf(points: readonly CurvePoint[]): Float32Array {
-  const rounded = points.map((point) => point.map(Math.fround));
-  const stretches = rounded.flatMap(([x, y], i) => {
-    const next = rounded[i + 1];
-    return next ? [x, next[0] - x, y, next[1] - y] : [x, 1, y, 0];
-  });
-  return Float32Array.from([rounded[0][0], 1, rounded[0][1], 0].concat(stretches));
-}
-
-/**
- * The calls that work out a node's field at `out` from its operands', for all but a layer of noise.
- */
-function operationOf(
-  node: Exclude<Node, { op: "noise" }>,
-  out: number,
-  inputs: number[],
-  slopes: number,
-): Action[] {
-  const { combine, constant, curve, copyField } = load();
-  const apply =
-    (operation: Operation, a: number, b: number): Action =>
-    (count) =>
-      combine(operation, out, a, b, slopes, count);
-  const [a, b, t] = inputs;
-  switch (node.op) {
-    case "constant": {
-      const { value } = node;
-      return [(count) => constant(out, value, slopes, count)];
-    }
-    case "mix":
-      return [
-        apply(Operation.Difference, b, a),
-        apply(Operation.Product, out, t),
-        apply(Operation.Sum, a, out),
-      ];
-    case "curve": {
-      const table = stretchesOf(node.points);
-      return [
-        () => memory.f32.set(table, CURVE / 4),
-        (count) => curve(out, a, node.points.length, +node.smooth, slopes, count),
-      ];
-    }
-    case "domain": {
-      // Its operand was read at the mapped points, so only the slopes change, by the chain rule.
-      const rescale = node.scale.slice(0, slopes).map((scale, axis): Action => {
-        const plane = PLANE * (axis + 1);
-        return (count) => loadGeneral().addProduct(out + plane, 0, scale, a + plane, 0, count);
-      });
-      return rescale.concat((count) => copyField(out, a, 0, count));
-    }
-    default:
-      return inputs.slice(1).map((next, i) => apply(OPERATIONS[node.op], i === 0 ? a : out, next));
-  }
-}
+import { type Action, loadOperations, operationOf } from "./operations.js";
+import { type Derivative, type Evaluation, potentialsOf } from "./program.js";
+import { ScalarField } from "./scalar-field.js";
 
 /** The calls that bring back the field's points, and map them for a layer. */
 function pointsFor({ domains }: Instruction, dimensions: number): Action[] {
-  const { copyPoints, mapAxis } = load();
+  const { copyPoints, mapAxis } = loadOperations();
   const maps = domains.flatMap(({ scale: scales, offset: offsets }) =>
     scales.slice(0, dimensions).map((scale, axis): Action => {
       const offset = offsets[axis];
@@ -116,7 +22,8 @@ function pointsFor({ domains }: Instruction, dimensions: number): Action[] {
 
 /** The greatest magnitude of a coordinate that no `domain` takes past a layer's limit. */
 function limitFor({ node, domains }: Instruction): number {
-  if (node.op !== "noise") return Number.MAX_VALUE;
+  const innermost = operationOf(node).limit?.(node);
+  if (innermost === undefined) return Number.MAX_VALUE;
   const limits = [0, 1, 2, 3].map((axis) =>
     domains.reduceRight((limit, { scale, offset }) => {
       const room = limit - Math.abs(offset[axis]);
@@ -130,7 +37,7 @@ function limitFor({ node, domains }: Instruction): number {
       return scale[axis]
         ? Math.min(room / Math.abs(scale[axis]), Number.MAX_VALUE)
         : Number.MAX_VALUE;
-    }, limitOf(node.options)),
+    }, innermost),
   );
   return Math.min(...limits);
 }
@@ -157,15 +64,12 @@ export class ComposedField extends ScalarField<Composition> {
 
   /** @internal */
   cost(): number {
-    return this.options.nodes.reduce(
-      (sum, node) => sum + (node.op === "noise" ? node.options.octaves : 0),
-      1,
-    );
+    return this.options.nodes.reduce((sum, node) => sum + (operationOf(node).cost?.(node) ?? 0), 1);
   }
 
   /** @internal */
   compile(dimensions: number, derivative: Derivative | undefined): Evaluation {
-    const { copyField, copyPoints } = load();
+    const { copyPoints } = loadOperations();
     const instructions = instructionsOf(this.options);
     const slopes = derivative ? dimensions : 0;
     if (slopes === 4)
@@ -175,23 +79,13 @@ export class ComposedField extends ScalarField<Composition> {
       NODE_FIELDS + FIELD * (potentials.length * instruction + potential);
     const actions = instructions.flatMap((instruction, i): Action[] => {
       const { node, inputs } = instruction;
-      if (node.op !== "noise") {
-        return potentials.flatMap((p) =>
-          operationOf(
-            node,
-            fieldOf(i, p),
-            inputs.map((input) => fieldOf(input, p)),
-            slopes,
-          ),
-        );
-      }
-      const { fields, run } = evaluationOf(node.options, dimensions, derivative);
-      const keep = fields.map(
-        (from, p): Action =>
-          (count) =>
-            copyField(fieldOf(i, p), from, slopes, count),
-      );
-      return pointsFor(instruction, dimensions).concat(run, keep);
+      const { limit, compile } = operationOf(node);
+      const addresses = potentials.map((p) => ({
+        out: fieldOf(i, p),
+        inputs: inputs.map((input) => fieldOf(input, p)),
+      }));
+      const calls = compile(node, { dimensions, derivative, slopes, potentials: addresses });
+      return limit ? pointsFor(instruction, dimensions).concat(calls) : calls;
     });
     return {
       fields: potentials.map((p) => fieldOf(instructions.length - 1, p)),

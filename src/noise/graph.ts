@@ -1,33 +1,24 @@
 // A composed field as data: a list of nodes, each of which names its operands by their places
 // earlier in the list. Equal nodes are stored once, so sharing never makes the list longer.
 
-import { MAX_CURVE_POINTS, MAX_NODES } from "../../assembly/abi/noise.js";
-import { lengthOf } from "../base/arrays.js";
+import { MAX_NODES } from "../../assembly/abi/noise.js";
 import {
   checkOptions,
   checkVersion,
   choice,
-  flag,
   integerIn,
   isRecord,
   mismatch,
-  numberIn,
-  outOfRange,
 } from "../base/check.js";
 import { checksum } from "../base/checksum.js";
-import { coordinates, type Point } from "../base/points.js";
-import { Noise } from "./noise.js";
+import { derivativeOf } from "./field.js";
+import { checkNumber } from "./node-checks.js";
+import { type Node, operationOf, OPERATIONS } from "./operations.js";
 import type { Settings } from "./options.js";
+import type { ScalarField } from "./scalar-field.js";
 
-export type CurvePoint = readonly [x: number, y: number];
-
-export type Node =
-  | { op: "noise"; of: number[]; options: Settings }
-  | { op: "constant"; of: number[]; value: number }
-  | { op: "sum" | "product" | "minimum" | "maximum"; of: number[] }
-  | { op: "mix"; of: number[] }
-  | { op: "curve"; of: number[]; points: readonly CurvePoint[]; smooth: boolean }
-  | { op: "domain"; of: number[]; scale: readonly number[]; offset: readonly number[] };
+/** A `Noise`, a composed field or a number. */
+export type Operand = ScalarField | number;
 
 /** The JSON of a composed field. The last node is the field. docs/streams.md specifies it. */
 export interface Composition {
@@ -37,72 +28,9 @@ export interface Composition {
   readonly check: string;
 }
 
-const VERSION = 2;
+/** The newest version of a composed field's JSON. */
+const NEWEST = 2;
 const MAX_DEPTH = 64;
-/** Numbers stay far enough inside the range of a Float32 for their differences to be finite. */
-const MAX_NUMBER = 1e37;
-
-/** The fewest and the most operands of each operation, and its other keys. */
-const FORMS: Record<Node["op"], [least: number, most: number, ...keys: string[]]> = {
-  noise: [0, 0, "options"],
-  constant: [0, 0, "value"],
-  sum: [2, MAX_NODES],
-  product: [2, MAX_NODES],
-  minimum: [2, MAX_NODES],
-  maximum: [2, MAX_NODES],
-  mix: [3, 3],
-  curve: [1, 1, "points", "smooth"],
-  domain: [1, 1, "scale", "offset"],
-};
-
-/** Adding 0 turns -0, which JSON cannot carry, into 0. */
-export function checkNumber(name: string, x: unknown): number {
-  return numberIn(name, x, -MAX_NUMBER, MAX_NUMBER) + 0;
-}
-
-function checkCurve(points: readonly CurvePoint[]): CurvePoint[] {
-  const length = integerIn("points.length", lengthOf("points", points), 1, MAX_CURVE_POINTS);
-  return Array.from({ length }, (_, i) => {
-    if (points[i]?.length !== 2) throw mismatch(`points[${i}]`, "a pair [x, y]", points[i]);
-    const x = checkNumber(`points[${i}][0]`, points[i][0]);
-    if (i > 0 && x < points[i - 1][0]) {
-      throw outOfRange(`points[${i}][0]`, `at least ${points[i - 1][0]}, as points go in order`, x);
-    }
-    return Object.freeze([x, checkNumber(`points[${i}][1]`, points[i][1])] as const);
-  });
-}
-
-/** A number for each of the four axes. Those that a list leaves out get the `fallback`. */
-function checkAxes(name: string, given: number | Point, fallback: number): number[] {
-  const list = typeof given === "number" ? [given, given, given, given] : coordinates(given);
-  if (typeof list !== "object" || !(list?.length >= 2 && list.length <= 4)) {
-    throw mismatch(name, "a number, or a list of 2 to 4", given);
-  }
-  return [0, 1, 2, 3].map((i) =>
-    i < list.length ? checkNumber(`${name}[${i}]`, list[i]) : fallback,
-  );
-}
-
-/** The checked fields of a node besides `op` and `of`, with their keys in one order. */
-function fieldsOf(node: Node): object {
-  switch (node.op) {
-    case "noise":
-      if (node.options?.seed === undefined) throw mismatch("options.seed", "given", undefined);
-      return { options: new Noise(node.options).options };
-    case "constant":
-      return { value: checkNumber("value", node.value) };
-    case "curve":
-      flag("smooth", node.smooth);
-      return { points: Object.freeze(checkCurve(node.points)), smooth: node.smooth };
-    case "domain":
-      return {
-        scale: Object.freeze(checkAxes("scale", node.scale, 1)),
-        offset: Object.freeze(checkAxes("offset", node.offset, 0)),
-      };
-    default:
-      return {};
-  }
-}
 
 /** Builds a composition, and checks every node on the way in. */
 export class Graph {
@@ -113,10 +41,15 @@ export class Graph {
 
   /** Returns the node's place. Its operands are places in this graph. */
   add(given: Node): number {
-    const [least, most, ...keys] = FORMS[choice("op", given.op, Object.keys(FORMS)) as Node["op"]];
-    const { op, of } = checkOptions("a node", given, keys.concat("op", "of"));
-    integerIn(`the number of operands of ${op}()`, of.length, least, most);
-    const node = Object.freeze({ op, of: Object.freeze(of), ...fieldsOf(given) }) as Node;
+    choice("op", given.op, Object.keys(OPERATIONS));
+    const { operands, keys = {} } = operationOf(given);
+    const { op, of } = checkOptions("a node", given, Object.keys(keys).concat("op", "of"));
+    integerIn(`the number of operands of ${op}()`, of.length, ...operands);
+    const checked = Object.entries<(value: unknown) => unknown>(keys).map(([key, check]) => [
+      key,
+      Object.freeze(check(given[key as keyof Node])),
+    ]);
+    const node: Node = Object.freeze({ op, of: Object.freeze(of), ...Object.fromEntries(checked) });
     const key = JSON.stringify(node);
     if (!this.places.has(key)) {
       const depth = 1 + Math.max(0, ...of.map((place) => this.depths[place]));
@@ -131,7 +64,7 @@ export class Graph {
 
   /** Adds all the nodes of a composition, and returns the place of its last. */
   include(composition: Composition): number {
-    checkVersion("version", composition.version, VERSION);
+    checkVersion("version", composition.version, NEWEST);
     const { nodes } = checkOptions("a composed field", composition, ["version", "nodes", "check"]);
     if (!Array.isArray(nodes)) throw mismatch("nodes", "a list", nodes);
     const places: number[] = [];
@@ -148,8 +81,22 @@ export class Graph {
     return places[places.length - 1];
   }
 
+  /** Goes by its data and a method, so that a field from another copy of the package serves too. */
+  addOperand(name: string, operand: Operand): number {
+    if (typeof operand === "number") {
+      return this.add({ op: "constant", of: [], value: checkNumber(name, operand) });
+    }
+    if (typeof operand?.fillGrid !== "function" || derivativeOf(operand)) {
+      throw mismatch(name, "a Noise, a composed field or a number", operand);
+    }
+    const { options } = operand;
+    if ("nodes" in options) return this.include(options as Composition);
+    return this.add({ op: "noise", of: [], options: options as Settings });
+  }
+
   finish(): Composition {
     const nodes = Object.freeze(this.nodes);
-    return Object.freeze({ version: VERSION, nodes, check: checksum(JSON.stringify(nodes)) });
+    const version = Math.max(...nodes.map((node) => operationOf(node).version));
+    return Object.freeze({ version, nodes, check: checksum(JSON.stringify(nodes)) });
   }
 }

@@ -2,9 +2,10 @@
 // which the `domain` nodes above it map the points, however often it is used.
 
 import { MAX_NODES } from "../../assembly/abi/noise.js";
-import type { Composition, Node } from "./graph.js";
+import type { Composition } from "./graph.js";
+import type { Node } from "./operations.js";
 
-export type Domain = Extract<Node, { op: "domain" }>;
+export type Domain = Node<"domain">;
 
 export interface Instruction {
   readonly node: Node;

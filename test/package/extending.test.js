@@ -1,5 +1,6 @@
 // Follows docs/architecture.md: applies its patches to a copy of the source, and builds that.
 
+import { Noise } from "burst-rng/noise";
 import jStat from "jstat";
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -36,6 +37,9 @@ beforeAll(async () => {
 async function evaluate(expression) {
   const program = `import { restore, Xorshift64 } from "burst-rng";
     import { frechet } from "burst-rng/distributions";
+    import { abs, Noise, restoreNoise } from "burst-rng/noise";
+    import { createPool } from "burst-rng/parallel";
+    import { noiseSource } from "burst-rng/shader";
     console.log(JSON.stringify(Array.from(${expression}, String)));`;
   return JSON.parse(await runModule(program, [], { cwd }));
 }
@@ -55,4 +59,20 @@ test("the new engine draws, skips and restores", async () => {
 test("the new distribution fits its CDF", async () => {
   const values = await evaluate("new Xorshift64(1).fill(new Float32Array(20_000), frechet(3, 2))");
   expectFit(kolmogorov(values.map(Number), (x) => 1 - jStat.weibull.cdf(1 / x, 1 / 2, 3)));
+});
+
+test("the new noise operation has values, slopes, JSON, pools and a shader", async () => {
+  const [noise, field] = [new Noise({ seed: 1 }), "abs(new Noise({ seed: 1 }))"];
+  const grid = { width: 300, height: 300 };
+  const values = noise.fillGrid(new Float32Array(90_000), grid);
+  const restored = `restoreNoise(JSON.parse(JSON.stringify(${field})))`;
+  const pooled = `createPool().fillGrid(${restored}, new Float32Array(90_000), ${JSON.stringify(grid)})`;
+  expect(await evaluate(`(await ${pooled}).subarray(0, 900)`)).toEqual(
+    Array.from(values.subarray(0, 900), (x) => String(Math.abs(x))),
+  );
+  const x = values.findIndex((value) => value < 0);
+  const slope = noise.gradient.at(x, 0).map((each) => String(-each));
+  expect(await evaluate(`${field}.gradient.at(${x}, 0)`)).toEqual(slope);
+  const [source] = await evaluate(`[noiseSource(${field}, { language: "glsl" })]`);
+  expect(source).toContain("abs(v0)");
 });
