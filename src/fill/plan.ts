@@ -21,7 +21,16 @@ import { type Drawable, isRecordSpec } from "../sampling/distribution.js";
 import { type Movable, movableOf, move } from "./matrix.js";
 import type { Request } from "./options.js";
 import { Slots } from "./slots.js";
-import { type Column, follow, isGroup, type Keys, type KindOf, nameOf } from "./targets.js";
+import {
+  type Column,
+  follow,
+  formOf,
+  OBJECT,
+  ONE_ARRAY,
+  type Keys,
+  type KindOf,
+  nameOf,
+} from "./targets.js";
 
 /** One sampler of a fill, and the arrays that its planes go to. */
 interface Stage {
@@ -78,8 +87,8 @@ export class Plan implements Sink {
   readonly slots = new Slots();
   hasMatrix = false;
   readonly #stages: Stage[] = [];
-  /** Where a target of this shape has nothing: one past each list of components. */
-  readonly #absent: Keys[] = [];
+  /** Each list or object of arrays in the target, and what `formOf` gave for it. */
+  readonly #groups: { keys: Keys; byAxes: boolean; form: number }[] = [];
 
   /** Checks the target's shape and types, and takes its arrays. */
   constructor(
@@ -100,9 +109,10 @@ export class Plan implements Sink {
    */
   bind(target: unknown): boolean {
     const { columns } = this;
-    const absent = this.#absent;
-    for (let i = 0; i < absent.length; i++) {
-      if (follow(target, absent[i]) !== undefined) return false;
+    const groups = this.#groups;
+    for (let i = 0; i < groups.length; i++) {
+      const { keys, byAxes, form } = groups[i];
+      if (formOf(follow(target, keys), byAxes) !== form) return false;
     }
     for (let i = 0; i < columns.length; i++) {
       const array = follow(target, columns[i].keys) as TypedArray;
@@ -160,7 +170,9 @@ export class Plan implements Sink {
 
   #addTarget(distribution: Drawable, keys: Keys, target: unknown): void {
     const fields = isRecordSpec(distribution.spec) ? distribution.fields : undefined;
-    if (fields && isGroup(target) && !Array.isArray(target)) {
+    const form = formOf(target, !fields);
+    if (form !== ONE_ARRAY) this.#groups.push({ keys, byAxes: !fields, form });
+    if (fields && form === OBJECT) {
       for (const [name, field] of fields) {
         const arrays = (target as Record<string, unknown>)[name];
         const fieldKeys = keys.concat(name);
@@ -171,9 +183,10 @@ export class Plan implements Sink {
       return;
     }
     const { dimensions, offsets } = distribution;
-    const columns = isGroup(target)
-      ? this.#components(dimensions, keys, target as Record<string, TypedArray>)
-      : [column(keys, target, this.kindOf(nameOf(keys), target as TypedArray), 0, dimensions)];
+    const columns =
+      form === ONE_ARRAY
+        ? [column(keys, target, this.kindOf(nameOf(keys), target as TypedArray), 0, dimensions)]
+        : this.#components(dimensions, keys, target as Record<string, TypedArray>, form);
     const { kind } = columns[0];
     // A matrix moves a plain distribution, or the fields of the outermost record.
     let movables: Movable[] = [];
@@ -184,14 +197,18 @@ export class Plan implements Sink {
   }
 
   /** A column for each of a value's components, from a list or an `{ x, y, z }` of arrays. */
-  #components(size: number, keys: Keys, arrays: Record<string, TypedArray>): Column[] {
-    const isList = Array.isArray(arrays);
-    const names = isList ? Array.from(arrays, (_, i) => i) : AXES.filter((axis) => axis in arrays);
+  #components(
+    size: number,
+    keys: Keys,
+    arrays: Record<string, TypedArray>,
+    form: number,
+  ): Column[] {
+    const names: Keys =
+      form < 0
+        ? Array.from({ length: -form }, (_, i) => i)
+        : AXES.filter((_, i) => form & (1 << i));
     if (names.length !== size) {
       throw mismatch(nameOf(keys), `a typed array, or ${size}: one for each component`, arrays);
-    }
-    for (const key of isList ? [size] : AXES.filter((axis) => !(axis in arrays))) {
-      this.#absent.push(keys.concat(key));
     }
     const kind = this.kindOf(nameOf(keys.concat(names[0])), arrays[names[0]]);
     return names.map((key, first) => {

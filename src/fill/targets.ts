@@ -77,11 +77,28 @@ export function assemble(arrays: readonly { keys: Keys; array: TypedArray }[]): 
   return root.target as Target;
 }
 
-/** Whether a target is a list or an object of arrays. */
-export function isGroup(target: unknown): boolean {
-  if (ArrayBuffer.isView(target)) return false;
-  if (Array.isArray(target)) return typeof target[0] === "object";
-  return isRecord(target) && typeof (target as { type: unknown }).type !== "string";
+/** What `formOf` gives for anything but a group of arrays. */
+export const ONE_ARRAY = 0;
+/** For an object. With `byAxes`, the bits below it say which of x, y, z and w it has. */
+export const OBJECT = 16;
+
+/** Whether it is a planner's `{ type, length }`, and no group that happens to have such keys. */
+function isArrayShape(target: { type?: unknown }): boolean {
+  if (typeof target.type !== "string" || !("length" in target)) return false;
+  return Object.values(target).every((value) => typeof value !== "object");
+}
+
+/**
+ * The one test of a target's shape: `ONE_ARRAY`, minus the length of a list of arrays, or `OBJECT`.
+ * It is a number so that a fill can compare it with its plan's, and leave no garbage.
+ */
+export function formOf(target: unknown, byAxes: boolean): number {
+  if (Array.isArray(target)) return typeof target[0] === "object" ? -target.length : ONE_ARRAY;
+  if (ArrayBuffer.isView(target) || !isRecord(target) || isArrayShape(target!)) return ONE_ARRAY;
+  if (!byAxes) return OBJECT;
+  const { x, y, z, w } = target as Record<string, unknown>;
+  const has = (array: unknown): number => +(array !== undefined);
+  return OBJECT + has(x) + 2 * has(y) + 4 * has(z) + 8 * has(w);
 }
 
 /**

@@ -41,6 +41,18 @@ function byTurns(rng, fields, count) {
   return arrays;
 }
 
+test("a target may have other keys, whether or not a plan for its shape is cached", () => {
+  const floats = () => new Float32Array(4);
+  const fill = (target, made) => new Random(1).fill(target, made);
+  const life = () => d.record({ life: d.uniform() });
+  expect(fill({ type: "fire", length: 4, life: floats() }, life()).life).toEqual(
+    fill(floats(), life()),
+  );
+  expect(fill({ x: floats(), y: floats(), z: undefined }, d.inDisc()).y).toEqual(
+    fill([floats(), floats()], d.inDisc())[1],
+  );
+});
+
 test("an array for each field holds the fields drawn in turn, however the count is split", () => {
   forAll(
     [anyClass, some(anyType.chain(fieldOf)), fc.nat(1500), fc.nat()],
