@@ -37,19 +37,26 @@ export const enum Arithmetic {
 
 /** The doubles at `ARGS` that describe the current call. As arguments, each would be garbage. */
 export const enum Arg {
-  /** A grid's origin, or what is added to each of a list of points. */
+  /** A grid's origin. */
   X,
   Y,
   Z,
   W,
-  /** From one sample of a grid to the next, or what `advance` multiplies by. */
-  Step,
+  /** From one sample of a grid to the next. */
+  Spacing,
   Width,
   Height,
   /** The grid's next sample. */
   Column,
   Row,
   Sheet,
+  /** What is added to each of a list of points. */
+  OffsetX,
+  OffsetY,
+  OffsetZ,
+  OffsetW,
+  /** What `advance` multiplies by. */
+  TimeStep,
   /** The greatest magnitude that `within` passes. */
   Limit,
   /** The output is `value * scale + middle`, held from the lowest to the highest. */

@@ -22,7 +22,7 @@ export function pointsAlong(axis: i32): usize {
 
 /** Writes the next `count` points of the grid, and moves its column, row and sheet past them. */
 export function gridPoints(count: i32, dimensions: i32): void {
-  const step = arg(Arg.Step);
+  const step = arg(Arg.Spacing);
   const steps = f64x2.splat(step);
   const x = f64x2.splat(arg(Arg.X));
   const w = f64x2.splat(arg(Arg.W));
@@ -59,7 +59,7 @@ function loadPair(from: usize, pitch: usize, bytes: usize): v128 {
 
 /** Reads one coordinate of each point, `pitch` bytes apart, and adds the offset along that axis. */
 export function readAxis(axis: i32, from: usize, pitch: usize, bytes: usize, count: i32): void {
-  const offset = f64x2.splat(arg(Arg.X + axis));
+  const offset = f64x2.splat(arg(Arg.OffsetX + axis));
   let to = pointsAlong(axis);
   const end = to + 8 * count;
   do {
@@ -70,7 +70,7 @@ export function readAxis(axis: i32, from: usize, pitch: usize, bytes: usize, cou
 
 /** Adds the step times a plane to the coordinates that `readAxis` read. */
 export function advance(plane: usize, at: usize, pitch: usize, bytes: usize, count: i32): void {
-  const step = f64x2.splat(arg(Arg.Step));
+  const step = f64x2.splat(arg(Arg.TimeStep));
   for (; count > 0; count -= 2, plane += 8, at += 2 * pitch) {
     const speed = f64x2.promote_low_f32x4(v128.load64_zero(plane));
     const x = mulAdd<f64>(step, speed, loadPair(at, pitch, bytes));

@@ -4,7 +4,7 @@ import { kindOf } from "../base/arrays.js";
 import { mismatch } from "../base/check.js";
 import { setLayout } from "../base/copy.js";
 import type { WordSource } from "../stream/stream.js";
-import { setMatrix } from "./matrix.js";
+import { Motion } from "./matrix.js";
 import type { FillOptions, Request } from "./options.js";
 import { Plan } from "./plan.js";
 import { countSlots } from "./targets.js";
@@ -14,15 +14,20 @@ const MAX_PLANS = 12;
 
 const rangePlans: Plan[] = [];
 
-/** Returns a plan that holds the target's arrays: a recent one if it fits, and else a new one. */
+/** Returns a recent plan that fits, or a new one. It holds the target's arrays until its `release`. */
 export function planFor(request: Request, target: unknown): Plan {
   const { distribution, first, second } = request;
   const plans = distribution ? (distribution.cache as Plan[]) : rangePlans;
   for (let i = plans.length - 1; i >= 0; i--) {
     const plan = plans[i];
-    if (plan.request.first === first && plan.request.second === second && plan.bind(target)) {
-      return plan;
+    if (plan.isBusy || plan.request.first !== first || plan.request.second !== second) continue;
+    let fits = false;
+    try {
+      fits = plan.bind(target);
+    } finally {
+      if (!fits) plan.release();
     }
+    if (fits) return plan;
   }
   const plan = new Plan({ distribution, first, second } as Request, target, kindOf);
   if (plans.push(plan) > MAX_PLANS) plans.shift();
@@ -38,7 +43,7 @@ export function prepare(plan: Plan, options: FillOptions | undefined): Plan {
   }
   plan.slots.choose(countSlots(columns), options);
   plan.hasMatrix = (options?.matrix ?? options?.points ?? options?.directions) !== undefined;
-  if (plan.hasMatrix) setMatrix(plan.movables, options!);
+  if (plan.hasMatrix) (plan.motion ??= new Motion(plan.movables)).read(options!);
   return plan;
 }
 

@@ -2,13 +2,14 @@
 
 import { MATRIX, NORMAL_MATRIX, VectorRole } from "../../assembly/abi/core.js";
 import type { Kind } from "../base/arrays.js";
-import { describe, finite, mismatch, outOfRange } from "../base/check.js";
+import { describe, mismatch } from "../base/check.js";
 import { greatestOf } from "../uniform/floats.js";
 import { planeLength } from "../uniform/sampler.js";
 import { memory, fillExtras } from "../wasm/core.js";
 import type { Drawable } from "../sampling/distribution.js";
 import { axesOf, hasNormal, shapeOf } from "../sampling/geometry.js";
-import type { AffineMatrix, FillOptions } from "./options.js";
+import { readMatrix } from "./affine.js";
+import type { FillOptions } from "./options.js";
 
 /** A field of a record, or a whole plain distribution, that a matrix may be asked to move. */
 export interface Movable {
@@ -35,51 +36,23 @@ export function movableOf(
   return { name, first, axes, hasNormal: hasNormal(shape), role: VectorRole.None };
 }
 
-/** Three rows of four, then the same for normals. A 2D matrix leaves z as it is. */
-const rows = new Float64Array((2 * (NORMAL_MATRIX - MATRIX)) / 8);
-
-export function elementsOf(matrix: AffineMatrix): ArrayLike<number> {
-  return (matrix as { elements: number[] })?.elements ?? matrix;
-}
-
-/** Checks a matrix, and copies it to `rows`. Returns the axes of the space that it is for. */
-function readMatrix(matrix: AffineMatrix): number {
-  const elements = elementsOf(matrix);
-  const axes = elements?.length === 16 ? 3 : 2;
-  if (elements?.length !== (axes + 1) * (axes + 1)) {
-    throw mismatch("matrix", "16 numbers for 3D, or 9 for 2D", elements);
-  }
-  for (let i = 0; i < 12; i++) rows[i] = i === 10 ? 1 : 0;
-  for (let column = 0, i = 0; column <= axes; column++) {
-    for (let row = 0; row <= axes; row++, i++) {
-      const x = elements[i];
-      if (!Number.isFinite(x)) finite(`matrix[${i}]`, x);
-      if (row < axes) rows[4 * row + (column < axes ? column : 3)] = x;
-      else if (Math.abs(x - (column < axes ? 0 : 1)) > 1e-6) {
-        throw outOfRange(
-          `matrix[${i}]`,
-          `${+(column === axes)}, as it is affine and column-major`,
-          x,
-        );
-      }
-    }
-  }
-  return axes;
-}
+/** The doubles of three rows of four. */
+const ROWS = (NORMAL_MATRIX - MATRIX) / 8;
 
 /** The cofactors, signed by the determinant: the inverse transpose, but for its scale. */
-function writeNormalRows(): void {
+function writeNormalRows(rows: Float64Array): void {
   for (let i = 0; i < 9; i++) {
     const row = (i / 3) | 0;
     const below = 4 * ((row + 1) % 3);
     const above = 4 * ((row + 2) % 3);
     const right = (i + 1) % 3;
     const left = (i + 2) % 3;
-    rows[12 + row + i] =
+    rows[ROWS + row + i] =
       rows[below + right] * rows[above + left] - rows[below + left] * rows[above + right];
+    rows[ROWS + 4 * row + 3] = 0;
   }
   const isMirror = rows[0] * rows[12] + rows[1] * rows[13] + rows[2] * rows[14] < 0;
-  for (let i = 12; isMirror && i < 24; i++) rows[i] *= -1;
+  for (let i = ROWS; isMirror && i < 2 * ROWS; i++) rows[i] *= -1;
 }
 
 function setRole(
@@ -90,7 +63,6 @@ function setRole(
 ): void {
   if (movable?.axes === axes && !movable.role) {
     movable.role = role;
-    if (movable.hasNormal) writeNormalRows();
     return;
   }
   const what = name === undefined ? "the distribution" : `the field ${describe(name)}`;
@@ -115,21 +87,38 @@ function setRoles(
   }
 }
 
-/** Checks the options, gives each movable its role, and writes the matrix to the kernel. */
-export function setMatrix(movables: readonly Movable[], options: FillOptions): void {
-  const { matrix, points, directions } = options;
-  const axes = readMatrix(matrix!);
-  for (let i = 0; i < movables.length; i++) movables[i].role = VectorRole.None;
-  if (points === undefined && directions === undefined) {
-    if (!movables[0] || movables[0].name !== undefined) {
-      throw mismatch("points or directions", "given for a record with a matrix", points);
+/** One plan's matrix. It reaches the kernel only once all of the user's objects have been read. */
+export class Motion {
+  /** The matrix as `readMatrix` writes it, and then the same for normals. */
+  readonly #rows = new Float64Array(2 * ROWS);
+
+  constructor(private readonly movables: readonly Movable[]) {}
+
+  /** Checks the options, and gives each movable its role. */
+  read({ matrix, points, directions }: FillOptions): void {
+    const { movables } = this;
+    const axes = readMatrix(matrix!, this.#rows);
+    for (let i = 0; i < movables.length; i++) movables[i].role = VectorRole.None;
+    if (points === undefined && directions === undefined) {
+      if (!movables[0] || movables[0].name !== undefined) {
+        throw mismatch("points or directions", "given for a record with a matrix", points);
+      }
+      setRole(movables[0], VectorRole.Point, axes);
     }
-    setRole(movables[0], VectorRole.Point, axes);
+    setRoles(movables, points, VectorRole.Point, axes);
+    setRoles(movables, directions, VectorRole.Direction, axes);
+    if (movables.some(turnsNormal)) writeNormalRows(this.#rows);
+    // Loading a part may overwrite the memory, so that comes before any word is drawn.
+    fillExtras();
   }
-  setRoles(movables, points, VectorRole.Point, axes);
-  setRoles(movables, directions, VectorRole.Direction, axes);
-  fillExtras();
-  memory.f64.set(rows, MATRIX / 8);
+
+  load(): void {
+    memory.f64.set(this.#rows, MATRIX / 8);
+  }
+}
+
+function turnsNormal({ role, hasNormal }: Movable): boolean {
+  return hasNormal && role !== VectorRole.None;
 }
 
 /**

@@ -18,7 +18,7 @@ import { rangeFor } from "../uniform/ranges.js";
 import { planeLength, type Sampler } from "../uniform/sampler.js";
 import { memory, uniforms } from "../wasm/core.js";
 import { type Drawable, isRecordSpec } from "../sampling/distribution.js";
-import { type Movable, movableOf, move } from "./matrix.js";
+import { type Motion, type Movable, movableOf, move } from "./matrix.js";
 import type { Request } from "./options.js";
 import { Slots } from "./slots.js";
 import {
@@ -54,6 +54,7 @@ function column(keys: Keys, array: unknown, kind: Kind, first: number, size: num
     keys,
     first,
     length: (array as TypedArray).length,
+    buffer: undefined,
   };
 }
 
@@ -86,6 +87,10 @@ export class Plan implements Sink {
   // What the current fill asks for.
   readonly slots = new Slots();
   hasMatrix = false;
+  /** Made for the first fill that has a matrix. */
+  motion: Motion | undefined = undefined;
+  /** Whether a fill holds it. A user's getter may start another fill meanwhile. */
+  isBusy = true;
   readonly #stages: Stage[] = [];
   /** Each list or object of arrays in the target, and what `formOf` gave for it. */
   readonly #groups: { keys: Keys; byAxes: boolean; form: number }[] = [];
@@ -106,10 +111,12 @@ export class Plan implements Sink {
 
   /**
    * Takes the arrays of another target. Returns false if its shape or types are not this plan's.
+   * Either way, `release` must follow.
    */
   bind(target: unknown): boolean {
     const { columns } = this;
     const groups = this.#groups;
+    this.isBusy = true;
     for (let i = 0; i < groups.length; i++) {
       const { keys, byAxes, form } = groups[i];
       if (formOf(follow(target, keys), byAxes) !== form) return false;
@@ -118,10 +125,7 @@ export class Plan implements Sink {
       const array = follow(target, columns[i].keys) as TypedArray;
       // An empty array may be a detached one, which only a new plan checks for.
       const length = typeName.call(array) === columns[i].kind.name ? lengthIn.call(array) : 0;
-      if (length === 0) {
-        this.release();
-        return false;
-      }
+      if (length === 0) return false;
       columns[i].array = array;
       columns[i].length = length;
     }
@@ -129,13 +133,19 @@ export class Plan implements Sink {
   }
 
   release(): void {
-    for (let i = 0; i < this.columns.length; i++) this.columns[i].array = NO_ARRAY;
-    this.slots.indices = undefined;
+    const { columns } = this;
+    for (let i = 0; i < columns.length; i++) {
+      columns[i].array = NO_ARRAY;
+      columns[i].buffer = undefined;
+    }
+    this.slots.release();
+    this.isBusy = false;
   }
 
   write(src: number, done: number, count: number): void {
     const { slots } = this;
     const stages = this.#stages;
+    if (this.hasMatrix) this.motion!.load();
     for (let i = 0; i < stages.length; i++) {
       const { sampler, skipped, columns, movables } = stages[i];
       const { output } = sampler;

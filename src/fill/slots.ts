@@ -9,15 +9,22 @@ import type { SlotOptions } from "./options.js";
 /** The longest list of indices whose copy is kept for the next fill. */
 const MAX_REUSED = 0x10000;
 
-let reused = new Uint32Array(0);
+const NO_INDICES = new Uint32Array(0);
+
+/** A copy that no fill is using. */
+let spare = NO_INDICES;
 
 /** Returns a checked copy, which has one type, and which the fill cannot overwrite. */
-function copyIndices(indices: ArrayLike<number>, count: number, slots: number): Uint32Array {
+function copyIndices(
+  indices: ArrayLike<number>,
+  count: number,
+  slots: number,
+): Uint32Array<ArrayBuffer> {
   const copy =
-    count <= reused.length
-      ? reused
+    count <= spare.length
+      ? spare
       : new Uint32Array(Math.max(count, Math.min(2 * count, MAX_REUSED)));
-  if (count <= MAX_REUSED) reused = copy;
+  spare = NO_INDICES;
   for (let i = 0; i < count; i++) {
     const index = indices[i];
     if (typeof index !== "number" || index >>> 0 !== index || index >= slots) {
@@ -35,7 +42,7 @@ export class Slots {
   count = 0;
   /** The slot of the first, if there are no indices. */
   start = 0;
-  indices: Uint32Array | undefined = undefined;
+  indices: Uint32Array<ArrayBuffer> | undefined = undefined;
 
   /** Checks the options, for a target that holds `total` values. */
   choose(total: number, options: SlotOptions | undefined): void {
@@ -52,6 +59,11 @@ export class Slots {
       this.start = integerIn("start", start) % (total || 1);
     }
     if (indices !== undefined) this.indices = copyIndices(indices, this.count, total);
+  }
+
+  release(): void {
+    if (this.indices && this.indices.length <= MAX_REUSED) spare = this.indices;
+    this.indices = undefined;
   }
 
   /**

@@ -35,6 +35,8 @@ export interface Column extends Placement {
   readonly first: number;
   /** The array's. */
   length: number;
+  /** The array's too, once `countSlots` has read it. Reading it from the array is slow. */
+  buffer: unknown;
 }
 
 /** Checks an array and gives its type. A planner passes one that takes `{ type, length }` too. */
@@ -101,12 +103,6 @@ export function formOf(target: unknown, byAxes: boolean): number {
   return OBJECT + has(x) + 2 * has(y) + 4 * has(z) + 8 * has(w);
 }
 
-/**
- * The buffers of the columns that `countSlots` has been through. Reading one from its array is
- * slow.
- */
-const buffers: unknown[] = [];
-
 /** Returns how many values the arrays hold. They must all hold as many, and share no byte. */
 export function countSlots(columns: readonly Column[]): number {
   const { length, stride, keys } = columns[0];
@@ -123,13 +119,12 @@ export function countSlots(columns: readonly Column[]): number {
       const expected = `${slots * size}, for the ${slots} values of ${nameOf(keys)}`;
       throw outOfRange(`${nameOf(path)}.length`, expected, length);
     }
-    buffers[i] = array.buffer ?? i;
+    const buffer = (columns[i].buffer = array.buffer ?? i);
     for (let j = 0; j < i; j++) {
-      if (buffers[j] === buffers[i] && overlap(columns[j].array, array)) {
+      if (columns[j].buffer === buffer && overlap(columns[j].array, array)) {
         throw new RangeError(`${nameOf(path)} must not overlap ${nameOf(columns[j].keys)}`);
       }
     }
   }
-  for (let i = 0; i < columns.length; i++) buffers[i] = undefined;
   return slots;
 }

@@ -25,52 +25,42 @@ export interface AdvectOptions {
 
 const KEYS = ["step", "offset"];
 const DEFAULTS: AdvectOptions = {};
-const offsets = new Float64Array(3);
 
-/** Array number `i` of the positions. */
-function arrayAt(positions: Positions, i: number): FloatArray {
-  if (ArrayBuffer.isView(positions)) return positions;
-  return (positions as Record<string, FloatArray>)?.[Array.isArray(positions) ? i : AXES[i]];
-}
-
-/** Returns the number of positions. */
-function checkArrays(positions: Positions, arrays: number, size: number): number {
+/** Checks the positions, and returns their arrays: one, or one for each axis. */
+export function arraysOf(positions: Positions, dimensions: number): FloatArray[] {
   const expected = "a Float32Array or Float64Array, or one of those for each axis";
-  if (arrays > 1 && arrayAt(positions, arrays) !== undefined)
-    throw mismatch("positions", expected, positions);
-  for (let i = 0; i < arrays; i++) {
-    const array = arrayAt(positions, i);
+  const arrayAt = (i: number): FloatArray =>
+    (positions as Record<string, FloatArray>)?.[Array.isArray(positions) ? i : AXES[i]];
+  const isOne = ArrayBuffer.isView(positions);
+  if (!isOne && arrayAt(dimensions) !== undefined) throw mismatch("positions", expected, positions);
+  const arrays = isOne ? [positions] : Array.from({ length: dimensions }, (_, i) => arrayAt(i));
+  const size = dimensions / arrays.length;
+  for (let i = 0; i < arrays.length; i++) {
+    const array = arrays[i];
     if (!isFloatArray(array)) throw mismatch("positions", expected, array ?? positions);
     kindOf("positions", array);
-    if (array.length % size !== 0)
-      throw outOfRange("positions.length", `a multiple of ${size}`, array.length);
+    const { length } = array;
+    if (length % size !== 0) throw outOfRange("positions.length", `a multiple of ${size}`, length);
+    if (length !== arrays[0].length) {
+      throw outOfRange(`positions[${i}].length`, `${arrays[0].length}, as the first is`, length);
+    }
     for (let j = 0; j < i; j++) {
-      const other = arrayAt(positions, j);
-      if (other.length !== array.length) {
-        throw outOfRange(
-          `positions[${i}].length`,
-          `${other.length}, as the first is`,
-          array.length,
-        );
-      }
-      if (other.buffer === array.buffer && overlap(other, array)) {
+      if (arrays[j].buffer === array.buffer && overlap(arrays[j], array)) {
         throw new RangeError(`positions[${i}] must not overlap positions[${j}]`);
       }
     }
   }
-  return arrayAt(positions, 0).length / size;
+  return arrays;
 }
 
-/** Checks the offset, and copies it to `offsets`. */
-function readOffset(offset: Point | undefined, dimensions: number): void {
-  const list = offset === undefined ? undefined : coordinates(offset);
-  if (list !== undefined && list?.length !== dimensions) {
+const NO_OFFSET = [0, 0, 0];
+
+function checkOffset(offset: Point | undefined, dimensions: number): number[] {
+  if (offset === undefined) return NO_OFFSET;
+  const list = coordinates(offset);
+  if (list?.length !== dimensions)
     throw mismatch("offset", `a list of ${dimensions} numbers`, offset);
-  }
-  for (let i = 0; i < 3; i++) {
-    const x = list && i < dimensions ? list[i] : 0;
-    offsets[i] = Number.isFinite(x) ? x : finite(`offset[${i}]`, x);
-  }
+  return NO_OFFSET.map((_, i) => (i < dimensions ? finite(`offset[${i}]`, list[i]) : 0));
 }
 
 export function advect(
@@ -83,37 +73,32 @@ export function advect(
   const { readAxis, advance } = loadPlain();
   const { step = 1, offset } = checkOptions("options", options, KEYS);
   finite("step", step);
-  readOffset(offset, dimensions);
-  // There are `arrays` arrays, with `size` coordinates of each position in each.
-  const arrays = ArrayBuffer.isView(positions) ? 1 : dimensions;
-  const size = dimensions / arrays;
-  const total = checkArrays(positions, arrays, size);
+  const offsets = checkOffset(offset, dimensions);
+  const arrays = arraysOf(positions, dimensions);
+  // The coordinates of each position in each array.
+  const size = dimensions / arrays.length;
+  const total = arrays[0].length / size;
   const furthest = Math.max(Math.abs(offsets[0]), Math.abs(offsets[1]), Math.abs(offsets[2]));
   setArg(Arg.Limit, field.limit - furthest);
-  for (let i = 0; i < arrays; i++) {
-    if (areWithin(arrayAt(positions, i), size)) continue;
-    const name = arrays > 1 ? `positions[${i}]` : "positions";
-    checkEach(
-      name,
-      arrayAt(positions, i),
-      field,
-      furthest ? offsets.subarray(i, i + size) : undefined,
-    );
+  for (let i = 0; i < arrays.length; i++) {
+    if (areWithin(arrays[i], size)) continue;
+    const name = arrays.length > 1 ? `positions[${i}]` : "positions";
+    checkEach(name, arrays[i], field, furthest ? offsets.slice(i, i + size) : undefined);
   }
-  setArg(Arg.Step, step);
-  for (let axis = 0; axis < dimensions; axis++) setArg(Arg.X + axis, offsets[axis]);
+  setArg(Arg.TimeStep, step);
+  for (let axis = 0; axis < dimensions; axis++) setArg(Arg.OffsetX + axis, offsets[axis]);
   for (let done = 0; done < total; done += BATCH) {
     const count = Math.min(BATCH, total - done);
-    for (let i = 0; i < arrays; i++) {
-      const array = arrayAt(positions, i);
+    for (let i = 0; i < arrays.length; i++) {
+      const array = arrays[i];
       const at = WINDOW + 2 * PLANE * i;
       const bytes = array.BYTES_PER_ELEMENT;
       stage(array, size, done, at);
       for (let j = 0; j < size; j++) readAxis(i + j, at + bytes * j, bytes * size, bytes, count);
     }
     run(count);
-    for (let i = 0; i < arrays; i++) {
-      const array = arrayAt(positions, i);
+    for (let i = 0; i < arrays.length; i++) {
+      const array = arrays[i];
       const at = WINDOW + 2 * PLANE * i;
       const kind = kindOf("positions", array);
       const { bytes } = kind;

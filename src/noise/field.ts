@@ -14,9 +14,6 @@ import { type Evaluation, type Derivative, type Program, programOf } from "./pro
 /** By options, then by field and dimensions. Being outside, they survive copying and freezing. */
 const programs = new WeakMap<object, Program[]>();
 
-/** Every fill uses this one, so that it leaves no garbage. */
-const out = new Output();
-
 /** A pure function of 2 to 4 coordinates. */
 export abstract class NoiseField<Options extends object = Settings> {
   /** Plain data, from which `restoreNoise` makes the same field in any thread or process. */
@@ -45,6 +42,7 @@ export abstract class NoiseField<Options extends object = Settings> {
   ): T {
     const { planes, run } = this.programIn(integerIn("dimensions", dimensions, 2, 4));
     const { readAxis } = loadPlain();
+    const out = Output.take();
     try {
       const total = out.read(array, undefined, planes.length, output).count;
       if (lengthOf("points", points) !== total * dimensions) {
@@ -54,7 +52,7 @@ export abstract class NoiseField<Options extends object = Settings> {
       let floats = checkPoints(points, dimensions, this);
       if (floats.buffer === array.buffer && overlap(floats, array)) floats = floats.slice();
       const bytes = floats.BYTES_PER_ELEMENT;
-      for (let axis = 0; axis < dimensions; axis++) setArg(Arg.X + axis, -0);
+      for (let axis = 0; axis < dimensions; axis++) setArg(Arg.OffsetX + axis, -0);
       for (let done = 0; done < total; done += BATCH) {
         const count = Math.min(BATCH, total - done);
         stage(floats, dimensions, done, WINDOW);
@@ -65,7 +63,7 @@ export abstract class NoiseField<Options extends object = Settings> {
         out.write(planes, done, count);
       }
     } finally {
-      out.release();
+      Output.release(out);
     }
     return array;
   }
@@ -81,15 +79,19 @@ export abstract class NoiseField<Options extends object = Settings> {
     const dimensions = dimensionsOf(grid);
     const { planes, run } = this.programIn(dimensions);
     const { gridPoints } = loadPlain();
-    const total = out.read(part, samples, planes.length, output).count;
-    startGrid(grid, start / out.stride);
-    for (let done = 0; done < total; done += BATCH) {
-      const count = Math.min(BATCH, total - done);
-      gridPoints(count, dimensions);
-      run(count);
-      out.write(planes, done, count);
+    const out = Output.take();
+    try {
+      const total = out.read(part, samples, planes.length, output).count;
+      startGrid(grid, start / out.stride);
+      for (let done = 0; done < total; done += BATCH) {
+        const count = Math.min(BATCH, total - done);
+        gridPoints(count, dimensions);
+        run(count);
+        out.write(planes, done, count);
+      }
+    } finally {
+      Output.release(out);
     }
-    out.release();
   }
 
   /** @internal */

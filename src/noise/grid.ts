@@ -80,7 +80,7 @@ export function startGrid(grid: Grid, sample: number): void {
   setArg(Arg.Y, y);
   setArg(Arg.Z, z);
   setArg(Arg.W, w);
-  setArg(Arg.Step, step);
+  setArg(Arg.Spacing, step);
   setArg(Arg.Width, width);
   setArg(Arg.Height, height);
   setArg(Arg.Column, sample % width);

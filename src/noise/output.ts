@@ -22,6 +22,8 @@ export const OUTPUT_KEYS = ["min", "max", "stride", "offset"];
 const DEFAULTS: NoiseOutput = {};
 const NO_ARRAY = new Float32Array(0);
 
+let spare: Output | undefined;
+
 /** A checked `NoiseOutput`, with its array. */
 export class Output implements Placement {
   array: TypedArray = NO_ARRAY;
@@ -83,9 +85,17 @@ export class Output implements Placement {
     copyOut(memory, WINDOW, this, done, count);
   }
 
-  /** Lets go of the user's array. */
-  release(): void {
-    this.array = NO_ARRAY;
+  /** An output that no fill is using. A user's getter may start a fill inside another. */
+  static take(): Output {
+    const output = spare ?? new Output();
+    spare = undefined;
+    return output;
+  }
+
+  /** Lets go of the user's array, and leaves the output for the next fill, so that there is no garbage. */
+  static release(output: Output): void {
+    output.array = NO_ARRAY;
+    spare = output;
   }
 
   private readRange({ min, max }: NoiseOutput): void {

@@ -12,7 +12,7 @@ import { type NoiseOutput, Output } from "../noise/output.js";
 import { isBasic } from "../sampling/basic.js";
 import { type Drawable, isColor } from "../sampling/distribution.js";
 import { planFor, prepare } from "../fill/fill.js";
-import { elementsOf } from "../fill/matrix.js";
+import { elementsOf } from "../fill/affine.js";
 import { type FillArguments, type FillOptions, parseFill, type Request } from "../fill/options.js";
 import { Plan } from "../fill/plan.js";
 import { assemble, type Keys } from "../fill/targets.js";
@@ -96,10 +96,16 @@ export function fillJob(rng: Rng, target: unknown, args: unknown[], check = kind
   checkRng(rng);
   const request = parseFill(args[0], args[1], args[2]);
   const plan = check === kindOf ? planFor(request, target) : new Plan(request, target, check);
-  const { count, start, total, indices } = prepare(plan, request.options).slots;
   const { words } = plan;
-  const arrays = plan.columns.map((column) => ({ ...column }));
-  plan.release();
+  let slots, arrays: JobArray[];
+  try {
+    slots = { ...prepare(plan, request.options).slots };
+    slots.indices &&= slots.indices.slice(0, slots.count);
+    arrays = plan.columns.map((column) => ({ ...column }));
+  } finally {
+    plan.release();
+  }
+  const { count, start, total, indices } = slots;
   const length = integerIn("the number of words", Math.ceil(count * words));
   const version = isFirstFill(request, arrays[0]) ? 1 : TASK_VERSION;
 
