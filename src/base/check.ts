@@ -133,3 +133,14 @@ export function checkOptions<T>(name: string, value: T, keys: readonly string[])
   }
   return value;
 }
+
+/** Checks options, and returns a plain copy of those that are given. It calls each getter once. */
+export function readOptions<T extends object>(name: string, value: T, keys: readonly string[]): T {
+  checkOptions(name, value, keys);
+  const copy = {} as T;
+  for (const key of keys as (keyof T)[]) {
+    const option = value[key];
+    if (option !== undefined) copy[key] = option;
+  }
+  return copy;
+}

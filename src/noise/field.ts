@@ -68,12 +68,12 @@ export abstract class NoiseField<Options extends object = Settings> {
     return array;
   }
 
-  /** @internal Fills `part` with a checked grid's samples, from the grid's element `start` on. */
+  /** @internal Fills `part` with a checked grid's samples, from number `first` on. */
   fillPart(
     part: TypedArray,
     grid: Grid,
     output: NoiseOutput | undefined,
-    start: number,
+    first: number,
     samples?: number,
   ): void {
     const dimensions = dimensionsOf(grid);
@@ -82,7 +82,7 @@ export abstract class NoiseField<Options extends object = Settings> {
     const out = Output.take();
     try {
       const total = out.read(part, samples, planes.length, output).count;
-      startGrid(grid, start / out.stride);
+      startGrid(grid, first);
       for (let done = 0; done < total; done += BATCH) {
         const count = Math.min(BATCH, total - done);
         gridPoints(count, dimensions);

@@ -28,7 +28,7 @@ export function dimensionsOf({ depth, z, w }: Grid): number {
   return w !== undefined ? 4 : z !== undefined || depth !== undefined ? 3 : 2;
 }
 
-const KEYS = ["width", "height", "depth", "x", "y", "z", "w", "step"];
+export const GRID_KEYS = ["width", "height", "depth", "x", "y", "z", "w", "step"];
 
 export function checkGrid(grid: Grid, field: Limited): void {
   const {
@@ -40,7 +40,7 @@ export function checkGrid(grid: Grid, field: Limited): void {
     z = 0,
     w = 0,
     step = 1,
-  } = checkOptions("grid", grid, KEYS);
+  } = checkOptions("grid", grid, GRID_KEYS);
   const size = integerIn("width", width) * integerIn("height", height) * integerIn("depth", depth);
   integerIn("the number of samples", size);
   positive("step", step);
@@ -56,20 +56,6 @@ export function checkGrid(grid: Grid, field: Limited): void {
   if (lastX > limit) checkCoordinate("the last x", lastX, field);
   if (lastY > limit) checkCoordinate("the last y", lastY, field);
   if (lastZ > limit) checkCoordinate("the last z", lastZ, field);
-}
-
-/** A checked grid as plain data, with only the keys that it needs. */
-export function copyGrid(grid: Grid): Grid {
-  const { width, height, depth = 1, x = 0, y = 0, z = 0, w, step = 1 } = grid;
-  return {
-    width,
-    height,
-    x,
-    y,
-    ...(dimensionsOf(grid) > 2 && { depth, z }),
-    ...(w !== undefined && { w }),
-    ...(step !== 1 && { step }),
-  };
 }
 
 /** Makes the kernel's `gridPoints` go on from this sample of a checked grid. */

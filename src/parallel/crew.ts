@@ -15,56 +15,85 @@ export type Spawn = (
   onDeath: (cause: unknown) => void,
 ) => Thread;
 
-/** Sends one worker an order. It rejects if that worker dies first. */
-export type Ask = (order: Order, transfer?: ArrayBuffer[]) => Promise<Answer>;
+/** What becomes of an order. One of the two is called, once. */
+export interface Outcome {
+  answered(answer: Answer): void;
+  /** `wasRunning` is false if the worker died before it came to this order. */
+  lost(cause: unknown, wasRunning: boolean): void;
+}
+
+/** A worker has a second order at hand while this thread copies the first one's answer. */
+const ORDERS_AT_HAND = 2;
+
+/** One worker, and the orders that it has not answered. */
+export class Hand {
+  readonly #thread: Thread;
+  readonly #outcomes = new Map<unknown, Outcome>();
+  #sent = 0;
+  /** Stands for the source that it got last. */
+  #source: object | undefined;
+
+  constructor(spawn: Spawn, onDeath: () => void) {
+    this.#thread = spawn(
+      (message) => this.#answer(message),
+      (cause) => {
+        onDeath();
+        const lost = Array.from(this.#outcomes.values());
+        this.#outcomes.clear();
+        lost.forEach((outcome, i) => outcome.lost(cause, i === 0));
+      },
+    );
+  }
+
+  get load(): number {
+    return this.#outcomes.size;
+  }
+
+  send(order: Order, owner: { source: unknown }, outcome: Outcome): void {
+    const body = owner === this.#source ? order : { ...order, source: owner.source };
+    this.#thread.post({ number: ++this.#sent, body }, "spares" in order ? order.spares : []);
+    this.#source = owner;
+    this.#outcomes.set(this.#sent, outcome);
+    this.#thread.hold(true);
+  }
+
+  stop(): unknown {
+    return this.#thread.stop();
+  }
+
+  #answer(message: Numbered<Answer> | undefined): void {
+    const outcome = this.#outcomes.get(message?.number);
+    if (!outcome) return;
+    this.#outcomes.delete(message!.number);
+    if (this.load === 0) {
+      this.#thread.hold(false);
+      this.#source = undefined;
+    }
+    outcome.answered(message!.body);
+  }
+}
 
 export class Crew {
-  private readonly members: ({ thread: Thread; ask: Ask } | undefined)[] = [];
+  readonly #hands = new Set<Hand>();
 
-  constructor(private readonly spawn: Spawn) {}
+  constructor(
+    private readonly spawn: Spawn,
+    private readonly size: number,
+  ) {}
 
-  /**
-   * Gives `size` workers a shift each. Resolves when all are over, with the causes of any failures.
-   */
-  async run(size: number, shift: (ask: Ask) => Promise<unknown>): Promise<unknown[]> {
-    const shifts = Array.from({ length: size }, async (_, place) => {
-      const { thread, ask } = (this.members[place] ??= this.hire(place));
-      thread.hold(true);
-      await shift(ask).finally(() => thread.hold(false));
-    });
-    const results = await Promise.allSettled(shifts);
-    return results.flatMap((result) => (result.status === "rejected" ? [result.reason] : []));
+  /** The worker with the least to do, which may be a new one, unless all have their hands full. */
+  freest(): Hand | undefined {
+    let best: Hand | undefined;
+    for (const hand of this.#hands) if (!best || hand.load < best.load) best = hand;
+    if (best?.load !== 0 && this.#hands.size < this.size) {
+      const hand: Hand = new Hand(this.spawn, () => this.#hands.delete(hand));
+      this.#hands.add(hand);
+      return hand;
+    }
+    return best!.load < ORDERS_AT_HAND ? best : undefined;
   }
 
   async stop(): Promise<void> {
-    await Promise.all(this.members.splice(0).map((member) => member?.thread.stop()));
-  }
-
-  private hire(place: number): { thread: Thread; ask: Ask } {
-    const waiting = new Map<
-      unknown,
-      { resolve(answer: Answer): void; reject(cause: unknown): void }
-    >();
-    let sent = 0;
-    let death: { cause: unknown } | undefined;
-    const thread = this.spawn(
-      (message) => {
-        waiting.get(message?.number)?.resolve(message!.body);
-        waiting.delete(message?.number);
-      },
-      (cause) => {
-        death = { cause };
-        if (this.members[place]?.thread === thread) this.members[place] = undefined;
-        for (const each of waiting.values()) each.reject(cause);
-        waiting.clear();
-      },
-    );
-    const ask: Ask = (order, transfer = []) =>
-      new Promise((resolve, reject) => {
-        if (death) throw death.cause;
-        thread.post({ number: ++sent, body: order }, transfer);
-        waiting.set(sent, { resolve, reject });
-      });
-    return { thread, ask };
+    await Promise.all(Array.from(this.#hands, (hand) => hand.stop()));
   }
 }

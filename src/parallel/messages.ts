@@ -1,28 +1,47 @@
 // What a pool and its workers say to each other. A worker answers each order once.
 
-import type { Task } from "./task.js";
+import type { Keys } from "../fill/targets.js";
+import type { Work } from "./work.js";
 
-/** A view travels as its parts, because V8 clones the offset of one as 32 bits. */
-export interface SharedView {
-  readonly buffer: ArrayBufferLike;
-  readonly byteOffset: number;
+/** One of a job's arrays. Each value has `stride` elements of it. */
+export interface ArrayForm {
+  readonly keys: Keys;
+  readonly type: string;
+  readonly stride: number;
 }
 
-/** The workers claim the tasks among themselves, so they stay busy while the calling thread is. */
-export interface SharedOrder {
-  readonly tasks: Task[];
-  readonly views: SharedView[];
-  /** Shared. A flag for each finished task, then the index of the next task to claim. */
-  readonly progress: Int32Array;
+interface AnyOrder {
+  readonly work: Work;
+  /** The stored form of the work's source, unless the worker has it from its last order. */
+  readonly source?: unknown;
+  readonly arrays: ArrayForm[];
 }
 
 /**
- * One task, whose values come back in buffers. Only a worker's first order of a job has `tasks`.
+ * The workers claim the parts among themselves, so they stay busy while the calling thread is, and
+ * write straight into shared memory.
  */
-export interface TransferOrder {
-  readonly tasks?: Task[];
-  readonly index: number;
-  /** Buffers of an earlier answer, to use again. */
+export interface SharedOrder extends AnyOrder {
+  /** Where each array's first value goes. V8 would clone a view's offset as 32 bits. */
+  readonly views: { buffer: ArrayBufferLike; byteOffset: number }[];
+  readonly edges: number[];
+  /** Shared. For each part, a `Claim`, or else the `claimant` of the order that is running it. */
+  readonly claims: Int32Array;
+  /** Above 0. If its worker dies, this order is given again, and redoes the part that it had. */
+  readonly claimant: number;
+}
+
+export const enum Claim {
+  Cancelled = -2,
+  Done = -1,
+  Free = 0,
+}
+
+/** `count` values from number `first` on, which come back in a buffer for each array. */
+export interface TransferOrder extends AnyOrder {
+  readonly first: number;
+  readonly count: number;
+  /** Buffers of earlier answers, to use again. */
   readonly spares: ArrayBuffer[];
 }
 

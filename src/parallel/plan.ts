@@ -10,7 +10,8 @@ import type { NoiseOutput } from "../noise/output.js";
 import type { Distribution } from "../sampling/distribution.js";
 import type { FillArguments, FillOptions } from "../fill/options.js";
 import type { Target, TargetFor, Unchecked } from "../fill/targets.js";
-import { fillJob, gridJob, type Job, type TaskForm } from "./job.js";
+import { storeFill, storeGrid } from "./forms.js";
+import { edgesOf, fillJob, gridJob, type Job } from "./job.js";
 import type { ArrayNamed, ArrayShape, ArrayTypes, Task } from "./task.js";
 
 /** How a fill is cut: into at most this many tasks, up to 2^20. */
@@ -31,24 +32,18 @@ function kindOrShape(name: string, array: TypedArray): Kind {
   return kindNamed("type", (array as unknown as ArrayShape).type);
 }
 
-/** Up to `parts` tasks of nearly equal size. */
-export function cut(job: Job, parts: number, form: TaskForm, multipleOf = 1): Task[] {
-  const { count, version } = job;
-  let unit = multipleOf;
-  while (unit % job.unit !== 0) unit += multipleOf;
-  const units = Math.ceil(count / unit);
-  const tasks = Math.min(integerIn("parts", parts, 1, MAX_PARTS), units);
-  const edge = (i: number): number =>
-    Math.min(unit * (i * Math.floor(units / tasks) + Math.min(i, units % tasks)), count);
-  const { keys, kind, size, stride } = job.arrays[0];
-  const elements = keys.length ? 1 : form.packed ? size : stride;
+function tasksOf(job: Job, edges: number[]): Task[] {
+  const { keys, kind, stride } = job.arrays[0];
+  const elements = keys.length ? 1 : stride;
   const arrays = job.arrays.map(({ keys, kind, size }) => ({ path: keys, type: kind.name, size }));
-  const workAt = job.claim(form);
+  const claimed = job.claim();
+  const [version, workAt] =
+    claimed.kind === "fill" ? storeFill(job, claimed) : storeGrid(job, claimed);
   const type = kind.name;
-  return Array.from({ length: tasks }, (_, i) => {
-    const work = workAt(edge(i));
-    const start = (job.start + edge(i)) * elements;
-    const length = (edge(i + 1) - edge(i)) * elements;
+  return Array.from({ length: edges.length - 1 }, (_, i) => {
+    const work = workAt(edges[i]);
+    const start = (job.start + edges[i]) * elements;
+    const length = (edges[i + 1] - edges[i]) * elements;
     // A literal takes a third of the memory of a spread, which counts for a million tasks.
     const task =
       "state" in work
@@ -123,6 +118,7 @@ export function planFill(
     isRecord(source) && "fillGrid" in source
       ? gridJob(source, array, args, kindOrShape)
       : fillJob(source as Rng, array, args, kindOrShape);
-  if (job.whole) throw new RangeError(`planFill cannot cut a fill ${job.whole.reason}`);
-  return cut(job, parts, { stored: true }, integerIn("multipleOf", multipleOf, 1));
+  if (job.whyWhole) throw new RangeError(`planFill cannot cut a fill ${job.whyWhole}`);
+  integerIn("multipleOf", multipleOf, 1);
+  return tasksOf(job, edgesOf(job, integerIn("parts", parts, 1, MAX_PARTS), multipleOf));
 }

@@ -1,4 +1,4 @@
-// A pool's queue of jobs: which go to the workers, in what order, and how each ends.
+// A pool's calls: which jobs go to the scheduler, and their signals and progress.
 
 import type { HalfArray, NumberArray, TypedArray } from "../base/arrays.js";
 import { checkOptions, integerIn, isRecord, mismatch } from "../base/check.js";
@@ -9,7 +9,6 @@ import type { Grid } from "../noise/grid.js";
 import { type NoiseOutput, OUTPUT_KEYS } from "../noise/output.js";
 import type { Distribution } from "../sampling/distribution.js";
 import {
-  type FillArguments,
   type FillOptions,
   isDistribution,
   OPTION_KEYS,
@@ -17,12 +16,11 @@ import {
 } from "../fill/options.js";
 import type { Target, TargetFor, Unchecked } from "../fill/targets.js";
 import { Crew, type Spawn } from "./crew.js";
+import { errandFor, gainsFrom } from "./errands.js";
 import { fillJob, gridJob, type Job, type JobArray } from "./job.js";
-import { cut } from "./plan.js";
 import { checkProgress, type OnProgress, watchProgress } from "./progress.js";
-import { byTransfer, inPlace, type Round } from "./rounds.js";
+import { Scheduler } from "./scheduler.js";
 import { type Abortable, checkSignal, onAbort, type Signal, throwIfAborted } from "./signals.js";
-import type { Task } from "./task.js";
 
 /** Aborting `signal` rejects every fill and closes the pool. */
 export interface PoolOptions extends Abortable {
@@ -45,20 +43,6 @@ export type PoolArguments =
   | [max: number | bigint, ...last: Last<SlotOptions>]
   | [min: number | bigint, max: number | bigint, ...last: Last<SlotOptions>]
   | [distribution: Distribution<unknown>, ...last: Last<FillOptions>];
-
-// Work is counted in plain elements, which take about half a nanosecond each.
-const DISTRIBUTION_COST = 4;
-const OCTAVE_COST = 8;
-/** A job smaller than this is over before a message has reached a worker and come back. */
-const WORTH_SENDING = 0x80000;
-/** Small enough to balance the load and to abort promptly, and large enough to hide its setup. */
-const TASK_WORK = 0x400000;
-/** A task that comes back by transfer is smaller, so that its copying overlaps the next one. */
-const TRANSFER_WORK = 0x100000;
-/** Each worker copies and checks a distribution's table, at this cost for each number. */
-const TABLE_COST = 16;
-const MAX_TASKS = 4096;
-const ATTEMPTS = 3;
 
 /**
  * Removes the job's options from the end of a fill's arguments, and leaves the fill's own `keys`.
@@ -86,10 +70,10 @@ export class Pool {
   /** How many it may start. */
   readonly workers: number;
   private readonly crew: Crew | undefined;
+  private readonly scheduler: Scheduler | undefined;
   private readonly signal: Signal | undefined;
-  /** Jobs run in the order of their calls. This settles after the last one. */
-  private tail: Promise<unknown> = Promise.resolve();
-  private readonly pending: Job[] = [];
+  /** The jobs that are queued or running, each with a promise of its end that never rejects. */
+  private readonly pending = new Map<Job, Promise<unknown>>();
   private closing: Promise<void> | undefined;
   private readonly unwatch: () => void;
 
@@ -101,7 +85,8 @@ export class Pool {
     ]);
     this.workers = integerIn("workers", workers, 1, 1024);
     this.signal = checkSignal(signal);
-    this.crew = spawn && new Crew(spawn);
+    this.crew = spawn && new Crew(spawn, this.workers);
+    this.scheduler = this.crew && new Scheduler(this.crew);
     this.unwatch = onAbort(signal, () => void this.close());
   }
 
@@ -116,13 +101,7 @@ export class Pool {
   fill<T extends Target>(rng: Rng, array: Unchecked<T>, ...args: PoolArguments): Promise<T>;
   async fill(rng: Rng, array: Target, ...args: unknown[]): Promise<Target> {
     const options = takeJobOptions(args, OPTION_KEYS);
-    const job = fillJob(rng, array, args);
-    const work = this.workIn(job, isDistribution(args[0]) ? DISTRIBUTION_COST : 1);
-    if (work > 0) await this.enqueue(job, work, options);
-    else {
-      rng.fill(array, ...(args as FillArguments));
-      options.onProgress?.(job.count, job.count);
-    }
+    await this.run(fillJob(rng, array, args), options);
     return array;
   }
 
@@ -135,101 +114,51 @@ export class Pool {
   ): Promise<T> {
     const options = takeJobOptions(args, OUTPUT_KEYS);
     if (typeof noise?.fillGrid !== "function") throw mismatch("noise", "a Noise", noise);
-    const job = gridJob(noise, array, [grid, args[0]]);
-    const work = this.workIn(job, OCTAVE_COST * noise.cost());
-    if (work > 0) await this.enqueue(job, work, options);
-    else {
-      noise.fillGrid(array, grid, args[0]);
-      options.onProgress?.(job.count, job.count);
-    }
+    await this.run(gridJob(noise, array, [grid, args[0]]), options);
     return array;
   }
 
   /** Waits for the fills that have been asked for, then stops the workers. */
   close(): Promise<void> {
     this.unwatch();
-    return (this.closing ??= this.tail.then(() => this.crew?.stop()));
+    return (this.closing ??= Promise.all(this.pending.values()).then(() => this.crew?.stop()));
   }
 
-  /** Returns 0 for a job that should run on this thread, at once. */
-  private workIn({ arrays, count, tableLength, whole }: Job, cost: number): number {
+  private run(job: Job, options: JobOptions): Promise<void> | undefined {
     throwIfAborted(this.signal);
     if (this.closing) throw new Error("The pool is closed");
-    if (!this.crew) return 0;
-    const work = cost * count * arrays.reduce((sum, { size }) => sum + size, 0);
-    const gains = !whole && work >= WORTH_SENDING + TABLE_COST * this.workers * tableLength;
-    // Even a small job waits its turn if an earlier one may still be writing to its memory.
-    const mustWait = this.pending.some((earlier) =>
-      earlier.arrays.some((theirs) => arrays.some((own) => mayShareMemory(own, theirs))),
-    );
-    return gains || mustWait ? work : 0;
+    if (this.scheduler && job.count > 0 && (gainsFrom(this.workers, job) || this.mustWait(job))) {
+      const ended = this.enqueue(job, options).finally(() => this.pending.delete(job));
+      this.pending.set(
+        job,
+        ended.catch(() => {}),
+      );
+      return ended;
+    }
+    job.runNow();
+    options.onProgress?.(job.count, job.count);
   }
 
-  private enqueue(job: Job, work: number, { signal, onProgress }: JobOptions): Promise<void> {
-    const packed =
-      !job.arrays.every(({ array }) => isShared(array.buffer)) ||
-      typeof SharedArrayBuffer === "undefined";
-    const parts = Math.min(Math.ceil(work / (packed ? TRANSFER_WORK : TASK_WORK)), MAX_TASKS);
-    const runHere = job.whole?.claim();
-    let tasks = runHere
-      ? []
-      : cut(job, work < WORTH_SENDING ? 1 : Math.max(this.workers, parts), { packed });
-    const signals = [signal, this.signal];
-    const total = tasks.reduce((sum, { length }) => sum + length, 0);
-    let round: Round | undefined;
-    let failure: { error: unknown } | undefined;
+  /** Even a small job waits its turn if an earlier one may still be writing to its memory. */
+  private mustWait({ arrays }: Job): boolean {
+    return Array.from(this.pending.keys()).some((earlier) =>
+      earlier.arrays.some((theirs) => arrays.some((ours) => mayShareMemory(ours, theirs))),
+    );
+  }
 
-    function throwIfStopped(): void {
-      signals.forEach(throwIfAborted);
-      if (failure) throw failure.error;
-    }
-
-    /** Tasks count elements, of which each value has as many. */
-    function valuesDone(): number {
-      throwIfStopped();
-      const left = (round?.unfinished() ?? tasks).reduce(
-        (sum: number, { length }: Task) => sum + length,
-        0,
-      );
-      return Math.round(((total - left) / total) * job.count);
-    }
-
-    const run = async (): Promise<void> => {
-      throwIfStopped();
-      runHere?.();
-      const unwatch = watchProgress(onProgress, job.count, valuesDone, (error) => {
-        failure = { error };
-        round?.cancel();
+  private async enqueue(job: Job, { signal, onProgress }: JobOptions): Promise<void> {
+    const errand = errandFor(job, this.workers);
+    await new Promise<void>((resolve, reject) => {
+      const stop = this.scheduler!.add(errand, (failure) => {
+        for (const unwatch of watches) unwatch();
+        if (failure) reject(failure.reason);
+        else resolve();
       });
-      try {
-        for (let attempt = 1; tasks.length > 0; attempt++) {
-          round = (packed ? byTransfer : inPlace)(tasks, job.arrays);
-          const [cause] = await this.crew!.run(Math.min(this.workers, tasks.length), round.shift);
-          throwIfStopped();
-          tasks = round.unfinished();
-          if (tasks.length > 0 && attempt === ATTEMPTS) {
-            throw new Error(`The pool's workers died ${ATTEMPTS} times: ${cause}`, { cause });
-          }
-        }
-      } finally {
-        unwatch();
-      }
-      onProgress?.(job.count, job.count);
-    };
-
-    this.pending.push(job);
-    return new Promise((resolve, reject) => {
-      // A running job is rejected only once its workers have stopped writing.
-      const unwatches = signals.map((each) =>
-        onAbort(each, () => (round ? round.cancel() : reject(each!.reason))),
-      );
-      this.tail = this.tail
-        .then(run)
-        .finally(() => {
-          this.pending.shift();
-          for (const unwatch of unwatches) unwatch();
-        })
-        .then(resolve, reject);
+      const unwatchProgress = watchProgress(onProgress, job.count, errand.progress, stop);
+      const watches = [signal, this.signal]
+        .map((each) => onAbort(each, () => (unwatchProgress(), stop(each!.reason))))
+        .concat(unwatchProgress);
     });
+    onProgress?.(job.count, job.count);
   }
 }

@@ -13,7 +13,7 @@ import {
 } from "../base/check.js";
 import { restoreDistribution } from "../distributions/restore.js";
 import { restore } from "../generators/restore.js";
-import { checkGrid } from "../noise/grid.js";
+import { checkGrid, dimensionsOf } from "../noise/grid.js";
 import { DERIVATIVES } from "../noise/program.js";
 import { restoreNoise } from "../noise/restore.js";
 import type { ScalarField } from "../noise/scalar-field.js";
@@ -22,7 +22,7 @@ import { assemble, follow, type Keys, nameOf, type Target } from "../fill/target
 import { NEEDS, type Task, TASK_VERSION } from "./task.js";
 
 /** Where a task writes in one of its arrays. */
-export interface Slice {
+interface Slice {
   keys: Keys;
   type: string;
   start: number;
@@ -37,7 +37,7 @@ export interface RunOptions {
   slice?: boolean;
 }
 
-export function slicesOf(task: Task): Slice[] {
+function slicesOf(task: Task): Slice[] {
   checkVersion("task.version", task.version ?? 1, TASK_VERSION);
   const start = integerIn("task.start", task.start);
   const length = integerIn("task.length", task.length);
@@ -66,7 +66,7 @@ function fieldOf(noise: object): ScalarField {
 }
 
 /** Writes a task's values to an array for each of its slices. */
-export function runInto(task: Task, slices: Slice[], arrays: TypedArray[]): Target {
+function runInto(task: Task, slices: Slice[], arrays: TypedArray[]): Target {
   const target = assemble(slices.map(({ keys }, i) => ({ keys, array: arrays[i] })));
   if ("noise" in task) {
     const noise = fieldOf(task.noise);
@@ -74,7 +74,8 @@ export function runInto(task: Task, slices: Slice[], arrays: TypedArray[]): Targ
     const grid = { ...task.grid, [NEEDS]: undefined };
     delete grid[NEEDS];
     checkGrid(grid, field);
-    field.fillPart(arrays[0], grid, task.output, task.start);
+    const size = field.programIn(dimensionsOf(grid)).planes.length;
+    field.fillPart(arrays[0], grid, task.output, task.start / (task.output?.stride ?? size));
   } else {
     if (!Array.isArray(task.args)) throw mismatch("task.args", "an array", task.args);
     const args = task.args.filter((arg) => arg !== NEEDS).map(argumentOf) as FillArguments;

@@ -35,7 +35,7 @@ export interface ArrayShape<Name extends string = string> {
 export type ArrayNamed<Name> = Name extends keyof ArrayTypes ? ArrayTypes[Name] : TypedArray;
 
 /** What a task draws from. */
-export type Work<Options = Settings> =
+export type StoredWork<Options = Settings> =
   | { state: State; skip: number; args: unknown[] }
   | { noise: Options; grid: Grid; field?: Derivative; output?: NoiseOutput };
 
@@ -45,7 +45,7 @@ export type Work<Options = Settings> =
  * has. The `noise` of a composed field's task is that field's JSON.
  */
 export type Task<Result = unknown> = ArrayShape &
-  Work & {
+  StoredWork & {
     /** The version of this format that a reader needs. A task without one is of version 1. */
     version?: number;
     start: number;
@@ -54,7 +54,7 @@ export type Task<Result = unknown> = ArrayShape &
     readonly result?: Result;
   };
 
-export type AnyWork = Work<Settings | Composition>;
+export type AnyStoredWork = StoredWork<Settings | Composition>;
 
 /** The newest version. Version 1 has only what the package's first release could run. */
 export const TASK_VERSION = 2;

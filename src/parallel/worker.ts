@@ -1,7 +1,7 @@
 // The script of every worker, in Node too.
 
 import type { Numbered, Order } from "./messages.js";
-import { obey } from "./work.js";
+import { obey } from "./obey.js";
 
 self.onmessage = ({ data }: MessageEvent<Numbered<Order>>) => {
   if (data?.number === undefined) return;
