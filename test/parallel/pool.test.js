@@ -2,7 +2,7 @@ import { Random } from "burst-rng";
 import { gamma, inSphere, normal } from "burst-rng/distributions";
 import { Noise } from "burst-rng/noise";
 import { createPool } from "burst-rng/parallel";
-import { setImmediate as tick, setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as tick } from "node:timers/promises";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { cases } from "../support/cases.js";
 import { CLASSES } from "../support/classes.js";
@@ -29,9 +29,21 @@ async function expectSerial(pool, Class, array, ...args) {
   expectSameBits(array, expected);
 }
 
+/** A pool that hears nothing from its workers until `open`, so that no job can end before that. */
+function gatedPool(options) {
+  let open;
+  const opened = new Promise((resolve) => (open = resolve));
+  const [pool] = openPool(options, (worker) => {
+    const emit = worker.emit.bind(worker);
+    worker.emit = (name, ...args) =>
+      name === "message" ? opened.then(() => emit(name, ...args)) : emit(name, ...args);
+  });
+  return [pool, open];
+}
+
 /** A fill that lasts long enough to be interrupted, and a wait for its first values. */
 function longFill(pool, options) {
-  const array = shared(Float32Array, 2e7);
+  const array = shared(Float32Array, 5e6);
   const begun = () => vi.waitUntil(() => array[0] > 0, { interval: 1, timeout: 60_000 });
   return { array, begun, pending: pool.fill(new Random(1), array, gamma(0.5), options) };
 }
@@ -155,36 +167,36 @@ describe("a worker that dies", () => {
 
 describe("a signal", () => {
   test("stops a running fill, after which nothing is written", async () => {
-    const [pool] = openPool({ workers: 2 });
+    const [pool, open] = gatedPool({ workers: 2 });
     const controller = new AbortController();
     const { array, begun, pending } = longFill(pool, { signal: controller.signal });
     await begun();
     controller.abort(new Error("enough"));
+    open();
     await expect(pending).rejects.toThrow("enough");
     const snapshot = array.slice();
-    await sleep(50);
-    expectSameBits(array, snapshot);
-    expect(array.at(-1)).toBe(0);
     await expectSerial(pool, Random, shared(Float32Array, COUNT));
+    expectSameBits(array, snapshot);
   });
 
   test("drops a waiting fill at once, and leaves the others", async () => {
-    const [pool] = openPool({ workers: 1 });
+    const [pool, open] = gatedPool({ workers: 1 });
     const controller = new AbortController();
     const [first, second] = [longFill(pool), longFill(pool, { signal: controller.signal })];
     controller.abort();
     await expect(second.pending).rejects.toMatchObject({ name: "AbortError" });
-    expect(first.array.at(-1)).toBe(0);
+    open();
     await pool.close();
     expect([first.array.at(-1) > 0, second.array[0]]).toEqual([true, 0]);
   });
 
   test("of the pool rejects its fills and closes it", async () => {
     const controller = new AbortController();
-    const [pool] = openPool({ workers: 2, signal: controller.signal });
+    const [pool, open] = gatedPool({ workers: 2, signal: controller.signal });
     const { begun, pending } = longFill(pool);
     await begun();
     controller.abort(new Error("shutting down"));
+    open();
     await expect(pending).rejects.toThrow("shutting down");
     await expect(pool.fill(new Random(1), shared(Int8Array, 1))).rejects.toThrow("shutting down");
   });

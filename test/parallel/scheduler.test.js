@@ -5,7 +5,7 @@ import { Scheduler } from "../../src/parallel/scheduler.ts";
 import { microtasks, mockCrew } from "../support/crew.js";
 
 function open(size) {
-  const { crew, workers } = mockCrew(size);
+  const { crew, workers, drain } = mockCrew(size);
   const [scheduler, log] = [new Scheduler(crew), []];
   const add = (name, pieces) =>
     scheduler.add(
@@ -17,10 +17,6 @@ function open(size) {
       },
       (failure) => log.push(`${name}: ${failure?.reason.message ?? "done"}`),
     );
-  async function drain() {
-    for (let busy; await microtasks(), (busy = workers.find(({ inbox }) => inbox.length));)
-      busy.answer();
-  }
   return { add, drain, log, workers };
 }
 

@@ -9,7 +9,7 @@ export const microtasks = async () => {
 /** `work(order, worker)` gives an order's answer. `workers` lists the live ones. */
 export function mockCrew(size, work = () => []) {
   const workers = [];
-  const crew = new Crew((onMessage, onDeath) => {
+  const spawn = (onMessage, onDeath) => {
     const worker = {
       inbox: [],
       answer() {
@@ -23,6 +23,13 @@ export function mockCrew(size, work = () => []) {
     };
     workers.push(worker);
     return { post: (message) => worker.inbox.push(message), hold() {}, stop() {} };
-  }, size);
-  return { crew, workers };
+  };
+  /** Answers every order, those that follow from it included. `step` runs after each. */
+  async function drain(step = () => {}) {
+    for (let busy; await microtasks(), (busy = workers.find(({ inbox }) => inbox.length));) {
+      busy.answer();
+      step();
+    }
+  }
+  return { crew: new Crew(spawn, size), spawn, workers, drain };
 }
