@@ -25,9 +25,7 @@ export {
 export { simplexAt2, simplexAt3 } from "./noise/simplex-point";
 export { narrow } from "./math/confine";
 
-/**
- * Writes a layer's values for the first `count` of `POINTS`: in 2D or 3D, with no tiling or slopes.
- */
+/** Writes a 2D or 3D layer's values for the first `count` of `POINTS`, with no tiling or slopes. */
 export function plain(layer: Layer, out: usize, count: i32): void {
   const end: usize = 4 * count;
   const id = <NoiseId>layer.type;

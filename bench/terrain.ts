@@ -12,9 +12,7 @@ export function fbm(x: number, y: number, octaves: number): number {
   return total;
 }
 
-/**
- * The frequency and octaves of continents, plains, hills, mountains, their mask, and fine detail.
- */
+/** The frequency and octaves of continents, plains, hills, mountains, their mask, and detail. */
 const LAYERS = [
   [0.002, 3],
   [0.01, 2],

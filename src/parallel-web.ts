@@ -6,9 +6,7 @@ import { Pool, type PoolOptions } from "./parallel/pool.js";
 
 export * from "./parallel/common.js";
 
-/**
- * The embedded script needs no bundler's help and has no origin, but a page's policy may forbid it.
- */
+/** The embedded script needs no bundler and has no origin, but a page's policy may forbid it. */
 let blobUrl: string | undefined;
 let blobsWork: boolean | undefined;
 
@@ -53,9 +51,7 @@ const spawn: Spawn = (onMessage, onDeath) => {
   };
 };
 
-/**
- * A pool of Web Workers, which start when first needed. Without those, it uses the calling thread.
- */
+/** A pool of Web Workers, which start when first needed. With none, it uses the calling thread. */
 export function createPool(options: PoolOptions = {}): Pool {
   const processors = globalThis.navigator?.hardwareConcurrency ?? 4;
   return new Pool(typeof Worker === "function" ? spawn : undefined, processors, options);

@@ -105,9 +105,7 @@ export const WINDOW = FIELDS + 7 * FIELD;
 export const CORNERS = WINDOW + 8 * PLANE;
 /** Blue noise: the x and y of each cell's point, within the cell, and three planes of scratch. */
 export const DISK = CORNERS + 0x4000;
-/**
- * A composed field: its points as they came, one curve, and three potentials' fields for each node.
- */
+/** A composed field's points as they came, one curve, and three potentials for each node. */
 export const SAVED_POINTS = DISK + 5 * DISK_PLANE;
 export const CURVE = SAVED_POINTS + 8 * PLANE;
 export const NODE_FIELDS = CURVE + 16 * (MAX_CURVE_POINTS + 1);

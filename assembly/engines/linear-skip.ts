@@ -10,9 +10,7 @@ export function addState(to: usize, from: usize, bytes: i32): void {
   }
 }
 
-/**
- * Berlekamp-Massey: the polynomial of degree `bits` that a sequence of twice as many bits obeys.
- */
+/** Berlekamp-Massey: the polynomial of degree `bits` that a run of twice as many bits obeys. */
 export function characteristic(sequence: usize, bits: i32, result: usize): void {
   const room = 2 * bits + 32;
   const current = SCRATCH;

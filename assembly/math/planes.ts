@@ -81,9 +81,7 @@ export function fromPlanes(from: usize, to: usize, elements: i32, bytes: i32, co
   else transposeAll<u64>(to, 8 * elements, from, elements, count, true);
 }
 
-/**
- * Copies `count` runs of `bytes` bytes, a multiple of 4, from `fromPitch` apart to side by side.
- */
+/** Packs `count` runs of `bytes` bytes, a multiple of 4, which lie `fromPitch` apart. */
 export function gatherRuns(
   from: usize,
   fromPitch: usize,

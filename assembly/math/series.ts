@@ -191,9 +191,7 @@ function halveAngle(t: v128): v128 {
   return f64x2.div(t, add<f64>(splat<f64>(1), f64x2.sqrt(mulAdd<f64>(t, t, splat<f64>(1)))));
 }
 
-/**
- * For magnitudes below 1e150. Three halvings bring the angle within pi / 16, for a short series.
- */
+/** For magnitudes below 1e150. Three halvings bring the angle within pi / 16, for a series. */
 @inline
 export function arcTangent(x: v128): v128 {
   const t = halveAngle(halveAngle(halveAngle(x)));

@@ -165,9 +165,7 @@ export function copyField(out: usize, from: usize, slopes: i32, count: i32): voi
   for (let i = 0; i <= slopes; i++) memory.copy(out + PLANE * i, from + PLANE * i, 4 * count + 12);
 }
 
-/**
- * A layer may change `POINTS`, so they are saved before the first, and brought back for each other.
- */
+/** Saves `POINTS` before the first layer, which may change them, or brings them back. */
 export function copyPoints(isSaving: bool, dimensions: i32, count: i32): void {
   for (let at: usize = 0; at < <usize>(2 * PLANE * dimensions); at += 2 * PLANE) {
     if (isSaving) memory.copy(at + SAVED_POINTS, at + POINTS, 8 * count + 24);

@@ -23,9 +23,7 @@ function moved(at: usize, axis: i32): v128 {
   return v128.xor(cell(at, axis), v128.load(at + PLANE * axis, CELLS - 16));
 }
 
-/**
- * Has a bit set where a sample has left the cell of the sample four before it, in `n` dimensions.
- */
+/** Has a bit set where a sample's cell, in `n` dimensions, is not that of the one four before. */
 @inline
 export function movedAlong(at: usize, n: i32): v128 {
   let any = v128.or(moved(at, 0), moved(at, 1));

@@ -14,9 +14,7 @@ export class Layer {
   jitter: f64;
   /** The distance, in cells, that stands for a value of 1. */
   cap: f64;
-  /**
-   * Whether it tiles. Its lattice points are then hashed by their places along the world's axes.
-   */
+  /** Whether it tiles. Lattice points are then hashed by their places on the world's axes. */
   tiles: f64;
 
   @inline
@@ -35,9 +33,7 @@ export class Axis {
   byZ: f64;
   byW: f64;
   offset: f64;
-  /**
-   * Whole cells from the seed: added to the cell, or in a layer that tiles, to the wrapped place.
-   */
+  /** Whole cells from the seed. They are added to the cell, or to a tiled layer's place. */
   shift: f64;
   /** After how many places the world's axis of this number wraps, or 0. */
   period: f64;

@@ -25,9 +25,7 @@ const CORNER_LISTS = NEXT_HASHES + 64;
 const STEPS = 64;
 const CORNER_BYTES = 128;
 
-/**
- * A lattice point's place along one of the world's axes. `toLattice` in layers.ts is the inverse.
- */
+/** A lattice point's place on one of the world's axes. `toLattice` in layers.ts undoes it. */
 @inline
 function placeAlong(n: i32, axis: i32, a: v128, b: v128, c: v128, d: v128): v128 {
   if (n == 2) return axis == 0 ? i32x4.add(a, b) : i32x4.sub(a, b);
@@ -48,9 +46,7 @@ function keepOrigin(n: i32, tiles: bool, at: usize, axis: i32): void {
   }
 }
 
-/**
- * One axis's share of a corner's hash. A mask is all ones where the corner has stepped along it.
- */
+/** One axis's share of a corner's hash. A mask is all ones where the corner steps along it. */
 @inline
 function cornerHash(n: i32, tiles: bool, axis: i32, x: v128, y: v128, z: v128, w: v128): v128 {
   if (tiles) {

@@ -79,9 +79,7 @@ function hashAxis(at: usize, axis: i32, before: i32, after: i32): void {
   }
 }
 
-/**
- * For a square lattice: hashes the cells from `before` a sample's own to `after` it, on each axis.
- */
+/** Hashes a square lattice's cells, from `before` a sample's own to `after` it on each axis. */
 @inline
 export function hashNeighbours(at: usize, n: i32, before: i32, after: i32): void {
   hashAxis(at, 0, before, after);

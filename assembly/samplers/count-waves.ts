@@ -36,9 +36,7 @@ export const HAT = changetype<Hat>(SCRATCH);
 export const WALK = changetype<Walk>(SCRATCH + 64);
 /** The parameters of one count, where they vary from value to value. */
 const OWN = SCRATCH + 128;
-/**
- * The masses of a walk, or the logarithms of masses that a window has met, by count mod `KNOWN`.
- */
+/** The masses of a walk, or the logarithms of those that a window has met, by count mod `KNOWN`. */
 const MASSES = SCRATCH + 256;
 const KNOWN = 128;
 
@@ -181,7 +179,7 @@ function negativeBinomials(src: usize, dst: usize, count: i32): void {
   }
 }
 
-/** For each kind, its share of the trials that the kinds before it have left follows. */
+/** Each kind's count is a binomial of the trials still left. Its chance is the next parameter. */
 @unmanaged
 class Multinomial {
   size: f64;

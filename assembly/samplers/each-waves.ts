@@ -123,9 +123,7 @@ function leastShape(value: usize, other: usize): f64 {
   return min(load<f64>(value, EACH_A), load<f64>(other + value));
 }
 
-/**
- * Draws a gamma, of its shape in the list at `shapes`, for each value that has no shape below 1.
- */
+/** Draws a gamma for each value that has no shape below 1. Its shape is in the list at `shapes`. */
 function largeGammasEach(out: usize, count: i32, shapes: usize, other: usize): void {
   let pending: usize = 0;
   for (let at: usize = 0; at < <usize>(8 * count); at += 8) {

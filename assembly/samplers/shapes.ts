@@ -35,9 +35,7 @@ class Arc {
   centerY: f64;
 }
 
-/**
- * With `isTurned`, an affine map follows the parameters, and takes the arc into three dimensions.
- */
+/** With `isTurned`, an affine map follows the parameters, and takes the arc into 3D. */
 function arc<F>(src: usize, dst: usize, count: i32, isTurned: bool): void {
   const plane = planeBytes<F>(count);
   const shape = params<Arc>();

@@ -16,9 +16,7 @@ const floats = (length: number): Float32Array => new Float32Array(length);
 /** The floor on V8, the floor elsewhere, and the aim. */
 type Floors = [floor?: number, elsewhere?: number, aim?: number];
 
-/**
- * Each side does `count` units in a call. Small jobs are repeated, so that the clock does not show.
- */
+/** Each side does `count` units in a call. Small jobs are repeated, to hide the clock's cost. */
 function job(
   count: number,
   ours: () => unknown,

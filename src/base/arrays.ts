@@ -78,9 +78,7 @@ function getterOf<T>(key: PropertyKey): (this: unknown) => T {
 
 /** Gives a typed array's built-in type name, and undefined for anything else. */
 export const typeName = getterOf<string | undefined>(Symbol.toStringTag);
-/**
- * Gives a typed array's length. Where many types pass, that is faster than reading the property.
- */
+/** Gives a typed array's length. Where many types pass, it is faster than the property. */
 export const lengthIn = getterOf<number>("length");
 
 /** What a kernel's `confine` makes for an array of this type. */

@@ -96,9 +96,7 @@ export class NumpyGenerator {
     this.words = [...toWords(state), ...toWords(increment), 0, 0];
   }
 
-  /**
-   * What `bit_generator.state` shows: the engine's two numbers, and the saved half of an output.
-   */
+  /** What `bit_generator.state` shows: the engine's two numbers, and an output's saved half. */
   get state(): { state: bigint; inc: bigint; half: number | null } {
     const { words } = this;
     const half = words[HAS_HALF] ? words[HALF] >>> 0 : null;
@@ -187,9 +185,7 @@ export class NumpyGenerator {
     return isWide ? BigInt(drawn as number) : Number(drawn);
   }
 
-  /**
-   * By numpy's ziggurat, in doubles. Its Float32 normals come from other tables, and are refused.
-   */
+  /** By numpy's ziggurat, in doubles. Its Float32 normals use other tables, and are refused. */
   standardNormal(size?: None, dtype?: "float64"): number;
   standardNormal(size: number, dtype?: "float64"): Float64Array;
   standardNormal(size?: number | None, dtype = "float64", out?: unknown): unknown {
@@ -244,9 +240,7 @@ export class NumpyGenerator {
     );
   }
 
-  /**
-   * Skips `n` 64-bit outputs, mod 2^128, and drops the saved half, as `bit_generator.advance` does.
-   */
+  /** Skips `n` 64-bit outputs, mod 2^128, and drops the saved half, as numpy's `advance` does. */
   advance(n: number | bigint): this {
     const { state, inc } = this.state;
     const moved = skipCongruential(

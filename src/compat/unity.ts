@@ -188,9 +188,7 @@ export class UnityRandom {
     return bools(this, 4, chance) as Vector4<boolean>;
   }
 
-  /**
-   * Any int32 but the least, or one from `min`, or 0, up to below `max`. Equal bounds give `min`.
-   */
+  /** Any int32 but the least, or one from `min` (or 0) to below `max`. Equal bounds give `min`. */
   nextInt(min?: number, max?: number): number {
     return drawScalar(this, INT, min, max);
   }
@@ -279,9 +277,7 @@ export class UnityRandom {
     return rotation(() => this.nextFloat());
   }
 
-  /**
-   * Writes what the scalar draws of the array's type would give, from the kernel, and returns it.
-   */
+  /** Fills the array as the scalar draws of its type would, and returns it. */
   fill<T extends Int32Array | Uint32Array | Float32Array | Float64Array>(
     array: T,
     min?: number,

@@ -108,9 +108,7 @@ export function readAttribute(name: string, given: MeshAttribute | ThreeAttribut
   return "itemSize" in given ? fromThree(name, given) : fromFields(name, given);
 }
 
-/**
- * Triples of numbers: side by side in one list, as a list of lists or points, or as an attribute.
- */
+/** Triples of numbers: side by side in one list, as a list of points, or as an attribute. */
 export type Triples = ArrayLike<number> | readonly Point[] | MeshAttribute | ThreeAttribute;
 
 export function readTriples(name: string, given: Triples): Attribute {

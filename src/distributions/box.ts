@@ -5,9 +5,7 @@ import { checkDoubles } from "../uniform/ranges.js";
 import { define } from "./define.js";
 import type { Distribution } from "../sampling/distribution.js";
 
-/**
- * `bounds` holds a `min` and a `max` for each element. `hsv` turns the first three into a colour.
- */
+/** `bounds` holds a `min` and a `max` for each element. `hsv` makes the first three a colour. */
 export function boxOf<Value>(name: string, bounds: number[], hsv = false): Distribution<Value> {
   const dimensions = bounds.length / 2;
   const params = [dimensions];

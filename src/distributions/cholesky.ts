@@ -29,9 +29,7 @@ function readMatrix(matrix: Matrix, n: number): Float64Array[] {
   });
 }
 
-/**
- * The matrix as the product of some columns with themselves, and what that leaves over in `rows`.
- */
+/** Columns whose outer products sum to the matrix. What they leave over stays in `rows`. */
 function eliminate(rows: Float64Array[], negligible: number, isBounded: boolean): Float64Array[] {
   const n = rows.length;
   const columns: Float64Array[] = [];
@@ -109,9 +107,7 @@ function factorRounded(rows: Float64Array[], share: number): Float64Array[] {
   throw impossible("one that gives some sum of the elements a negative variance");
 }
 
-/**
- * Columns whose outer products sum to the covariance, as many as its rank, by Cholesky's method.
- */
+/** Cholesky's method: columns whose outer products sum to the covariance, as many as its rank. */
 export function factorOf(covariance: Matrix, n: number): Float64Array[] {
   const rows = readMatrix(covariance, n);
   const isSingle = [covariance, covariance[0]].some(

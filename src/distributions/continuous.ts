@@ -129,9 +129,7 @@ export function triangular(min = 0, max = 1, mode?: number): Distribution {
   });
 }
 
-/**
- * The fields of a distribution on the whole line, whose values go `scales` scales from `location`.
- */
+/** Describes a distribution on the whole line, which reaches `scales` scales from `location`. */
 function located(name: string, location: number, scale: number, scales: number): Instance {
   const reach = Math.abs(finite("location", location)) + scales * positive("scale", scale);
   return {
@@ -144,9 +142,7 @@ function located(name: string, location: number, scale: number, scales: number):
 
 const makeCauchy = define({ sampler: SamplerId.Cauchy });
 
-/**
- * Heavy tails with no mean. Half of the values lie within `scale`, which is above 0, of `location`.
- */
+/** Heavy tails with no mean. Half of the values lie within `scale` (above 0) of `location`. */
 export function cauchy(location = 0, scale = 1): Distribution {
   return makeCauchy(located("cauchy", location, scale, 1));
 }
@@ -211,9 +207,7 @@ export function wald(mean: number, scale: number): Distribution {
 
 const makeFisherF = define({ part: GAMMAS, sampler: SamplerId.FisherF });
 
-/**
- * The ratio of two mean squares, of `d1` and `d2` degrees of freedom, each from 1e-100 to 1e100.
- */
+/** The ratio of two mean squares, of `d1` and `d2` degrees of freedom, from 1e-100 to 1e100. */
 export function fisherF(d1: number, d2: number): Distribution {
   const params = [numberIn("d1", d1, 1e-100, 1e100) / 2, numberIn("d2", d2, 1e-100, 1e100) / 2];
   return makeFisherF({ name: "fisherF", params, support: POSITIVE, reach: undefined });

@@ -25,9 +25,7 @@ export interface Definition extends Pick<Spec, "discrete" | "box" | "scalar" | "
   words?: number;
   /** A sampler of Float32 values, which takes half as many words. */
   float32?: SamplerId;
-  /**
-   * What `register` returned for the part of the kernel that has them. The basic part by default.
-   */
+  /** What `register` returned for the kernel's part that has them. The basic part by default. */
   part?: SamplerFactory;
   /** Elements in one value. 1 by default. */
   dimensions?: number;

@@ -8,9 +8,7 @@ import type { Distribution } from "../sampling/distribution.js";
 import { COMPOUND_COUNTS, COUNTS, REJECTIONS } from "./parts.js";
 import { EXPONENTIAL_REACH, MAX_COUNT, NORMAL_REACH, shapeOf } from "./reach.js";
 
-/**
- * By Bernstein's inequality, a greater Poisson count has a probability below e^-45, about 2^-65.
- */
+/** By Bernstein's inequality, a greater Poisson count has a chance below e^-45, about 2^-65. */
 function mostEvents(mean: number): number {
   return Math.ceil(mean + (15 + Math.sqrt(225 + 90 * mean)));
 }
@@ -61,9 +59,7 @@ export function poisson(mean: number): Distribution {
 
 const makeBinomial = define({ part: COUNTS, sampler: SamplerId.Binomial, discrete: true });
 
-/**
- * The number of successes in `n` trials, up to 1e15, of probability `p`. By Hörmann's BTRS (1993).
- */
+/** The successes in `n` trials, up to 1e15, of probability `p`. By Hörmann's BTRS (1993). */
 export function binomial(n: number, p: number): Distribution {
   const params = [integerIn("n", n, 0, MAX_COUNT), numberIn("p", p, 0, 1)];
   return makeBinomial({ name: "binomial", params, support: [0, n + 0], reach: undefined });
@@ -75,9 +71,7 @@ const makeNegativeBinomial = define({
   discrete: true,
 });
 
-/**
- * The failures before `n` successes of probability `p`. `n` need not be whole. A gamma of Poissons.
- */
+/** The failures before `n` successes of probability `p`. `n` need not be whole. */
 export function negativeBinomial(n: number, p: number): Distribution {
   const odds = (1 - numberIn("p", positive("p", p), 0, 1)) / p;
   const most = (shapeOf("n", n) + NORMAL_REACH * Math.sqrt(n) + EXPONENTIAL_REACH) * odds;

@@ -89,9 +89,7 @@ function checkEach(make: Maker, params: Parameter[], kind: Kind, length: number)
 const fullBatch = new Int32Array(2 * EACH_BATCH);
 let lastBatch = fullBatch;
 
-/**
- * Takes the words of `count` values from the generator. It may be from another copy of the package.
- */
+/** Takes the words of `count` values from a generator of any copy of the package. */
 function takeWords(rng: Generator, { words }: Sampler, count: number): void {
   if (lastBatch.length !== words * count) lastBatch = fullBatch.subarray(0, words * count);
   rng.fill(lastBatch);

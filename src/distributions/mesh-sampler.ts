@@ -36,9 +36,7 @@ export const MESH = register(
   }),
 );
 
-/**
- * Replaces each point's face with the place of that face's row, and reads its corners from there.
- */
+/** Replaces each point's face with the place of that face's row, and reads its corners there. */
 function findCorners(table: Float64Array, faces: number, faceSize: number, count: number): void {
   const { f64 } = memory;
   const plane = planeLength(count);

@@ -32,15 +32,11 @@ import { checkReach, REAL } from "./reach.js";
 
 export type { MeshAttribute };
 
-/**
- * The options of `onMesh`. The mesh is copied, so later changes to these arrays do not reach it.
- */
+/** The options of `onMesh`. The mesh is copied, so it ignores later changes to these arrays. */
 export interface MeshOptions extends NormalOption {
   /** x, y and z for each vertex, a list of points, or an attribute. */
   positions: Triples;
-  /**
-   * Three vertices for each face, anticlockwise seen from outside. Without it, they are in order.
-   */
+  /** Three vertices a face, anticlockwise seen from outside. Without it, they are in order. */
   index?: Triples | null;
   /** One for each face, which multiplies its area. */
   weights?: ArrayLike<number>;

@@ -54,9 +54,7 @@ function writeIndices(indices: Indices, first: number, count: number): void {
   }
 }
 
-/**
- * Turns the indices at `SCRATCH` into the first `bytes` of each one's stream, packed at `WORDS`.
- */
+/** Turns the indices at `SCRATCH` into the first `bytes` of their streams, packed at `WORDS`. */
 function writeRuns(engine: Engine, family: Bits, count: number, bytes: number): void {
   const { seedIndices, seedStates, firstOutputs } = fillExtras();
   const isShort = engine.seeding === Seeding.Key && bytes <= 4 * SHORT_RUN;
@@ -74,9 +72,7 @@ function writeRuns(engine: Engine, family: Bits, count: number, bytes: number): 
   if (out !== WORDS) uniforms().gatherRuns(out, pitch, WORDS, bytes, count);
 }
 
-/**
- * A source that cuts a fill into one equal run for each index, each from that index's own stream.
- */
+/** Cuts a fill into one equal run for each index, and takes its words from that index's stream. */
 export function indexedSource(engine: Engine, given: Indices, familySeed: unknown): WordSource {
   const family = seedBits("family", familySeed);
   return {

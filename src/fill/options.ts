@@ -5,9 +5,7 @@ import type { Layout } from "../base/copy.js";
 import type { Distribution, Drawable } from "../sampling/distribution.js";
 import { revive } from "../sampling/stored.js";
 
-/**
- * Which slots of the target a fill writes. The values are always those of a dense fill of `count`.
- */
+/** Which slots of the target a fill writes. The values are those of a dense fill of `count`. */
 export interface SlotOptions extends Layout {
   /** How many values to draw. By default, as many as `indices` has, or as the target holds. */
   count?: number;
@@ -17,9 +15,7 @@ export interface SlotOptions extends Layout {
   start?: number;
 }
 
-/**
- * Affine and column-major: 16 numbers for 3D or 9 for 2D, or an object with those as `elements`.
- */
+/** Affine and column-major: 16 numbers for 3D or 9 for 2D, or an object of such `elements`. */
 export type AffineMatrix = ArrayLike<number> | { readonly elements: ArrayLike<number> };
 
 /** The names of a record's fields that are vectors. */

@@ -66,9 +66,7 @@ export class Slots {
     this.indices = undefined;
   }
 
-  /**
-   * Copies values `done` to `done + count`, which lie packed at the address `at`, to their slots.
-   */
+  /** Copies values `done` to `done + count`, packed at the address `at`, to their slots. */
   deliver(at: number, placement: Placement, done: number, count: number): void {
     const { total, indices } = this;
     if (indices) return copyOut(memory, at, placement, done, count, indices);

@@ -154,9 +154,7 @@ const LCG64 = defineEngine({
   },
 });
 
-/**
- * The top 32 bits of Knuth's MMIX generator. Period 2^64. It is weak: use it to match other code.
- */
+/** The top 32 bits of Knuth's MMIX generator, of period 2^64. Weak: use it to match other code. */
 export class Lcg64 extends Rng {
   /** @internal */
   static override readonly engine = LCG64;

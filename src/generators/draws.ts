@@ -49,9 +49,7 @@ export function replaceStream(rng: Draws, stream: Stream): Stream {
   return stream;
 }
 
-/**
- * The slow path: a deep copy or a proxy has only its stream's plain data, and gets a stream anew.
- */
+/** The slow path: a deep copy or a proxy has only plain data, and gets a new stream from it. */
 const adopt = outOfLine((rng: Draws): Stream => replaceStream(rng, rng.revive()));
 
 const isOriginal = Stream.isOriginal;

@@ -26,9 +26,7 @@ function engineOf(type: unknown): Engine {
 /** A generator's stream, to be moved. */
 const ownStream = streamOf as unknown as (rng: Rng) => EngineStream;
 
-/**
- * A generator's stream, only to be read. That needs no write to a frozen or read-only generator.
- */
+/** A generator's stream, only to be read. That works on a frozen generator too. */
 function placeOf(rng: Rng): EngineStream {
   return EngineStream.isOriginal(rng.stream) ? rng.stream : rng.revive();
 }

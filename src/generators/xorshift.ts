@@ -44,9 +44,7 @@ const XORSHIFT128 = linearEngine({
   load: engineIn(xorshift128, "xorshift128"),
 });
 
-/**
- * Marsaglia's xor128, of period 2^128 - 1. It fails statistical tests: use it to match other code.
- */
+/** Marsaglia's xor128, of period 2^128 - 1. It fails tests: use it to match other code. */
 export class Xorshift128 extends Rng {
   /** @internal */
   static override readonly engine = XORSHIFT128;

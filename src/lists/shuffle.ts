@@ -71,9 +71,7 @@ function swapObjects(array: List, indices: Indices, last: number, count: number)
   }
 }
 
-/**
- * The last shuffle's list of indices. Unset while in use, so that a nested shuffle makes its own.
- */
+/** The last shuffle's list of indices. It is unset while in use, in case shuffles nest. */
 let idleIndices: Uint32Array | undefined;
 
 /** An Array's accessors may run a user's code, so each batch of indices leaves the kernel first. */

@@ -17,9 +17,7 @@ export type Positions =
 export interface AdvectOptions {
   /** What the field is multiplied by, such as the frame's time. 1 by default. */
   step?: number;
-  /**
-   * Added to each position to read the field there, which scrolls it. It moves no position itself.
-   */
+  /** Scrolls the field: it is read at each position plus this. No position is moved by it. */
   offset?: Point;
 }
 

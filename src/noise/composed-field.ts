@@ -42,9 +42,7 @@ function limitFor({ node, domains }: Instruction): number {
   return Math.min(...limits);
 }
 
-/**
- * What `sum`, `mix` and the like make. It has all that a `Noise` has, but is not held to [-1, 1].
- */
+/** What `sum`, `mix` and the like make. It works as a `Noise` does, but may leave [-1, 1]. */
 export class ComposedField extends ScalarField<Composition> {
   declare readonly options: Composition;
   declare readonly limit: number;

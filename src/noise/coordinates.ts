@@ -23,9 +23,7 @@ export function isFloatArray(list: unknown): list is FloatArray {
 
 const batches = new WeakMap<FloatArray, { length: number; size: number; views: FloatArray[] }>();
 
-/**
- * Batch number `i` of an array of points with `size` coordinates each. The views are remembered.
- */
+/** Batch number `i` of an array of points of `size` coordinates. The views are remembered. */
 function batchOf(points: FloatArray, size: number, i: number): FloatArray {
   const { length } = points;
   if (length <= size * BATCH) return points;

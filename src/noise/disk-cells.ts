@@ -63,9 +63,7 @@ function tileAt(seed: Bits, left: number, top: number): Float32Array {
   return places;
 }
 
-/**
- * Whether tiles pay: the window is small, and so near the last one that more are likely to follow.
- */
+/** Whether tiles pay: the window is small, and so near the last that more are likely to follow. */
 export function isWalking(cells: Cells, last: Cells | undefined): boolean {
   if (!last || cells.columns > SIDE || cells.rows > SIDE) return false;
   return Math.abs(cells.left - last.left) <= 2 * SIDE && Math.abs(cells.top - last.top) <= 2 * SIDE;

@@ -5,9 +5,7 @@ import { checkOptions, integerIn, positive } from "../base/check.js";
 import { checkCoordinate, type Limited } from "./coordinates.js";
 import { setArg } from "./kernel.js";
 
-/**
- * Samples from (x, y, z), with x varying fastest. With `depth` or `z` it is 3D noise; with `w`, 4D.
- */
+/** Samples from (x, y, z), with x varying fastest. `depth` or `z` makes it 3D, and `w` 4D. */
 export interface Grid {
   width: number;
   height: number;

@@ -28,9 +28,7 @@ const TURNS: Record<number, number[]> = {
 
 /** How a lattice lies along the world's axes when it tiles. */
 interface Tiling {
-  /**
-   * From places along the axes to the lattice's coordinates. The kernel's `placeAlong` undoes it.
-   */
+  /** From places along the axes to lattice coordinates. The kernel's `placeAlong` undoes it. */
   toLattice: Matrix;
   /** The cells from one place to the next, on each axis. */
   spacing: number[];

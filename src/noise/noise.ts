@@ -11,9 +11,7 @@ import { type Evaluation, evaluationOf, type Derivative, loadLayers } from "./pr
  * const heights = terrain.fillGrid(new Float32Array(64 * 64), { width: 64, height: 64 });
  */
 export class Noise extends ScalarField<Settings> {
-  /**
-   * For the fast path of `at`: the 2D and 3D layers, once they are known to be plain simplex noise.
-   */
+  /** For the fast path of `at`: the 2D and 3D layers, once known to be plain simplex noise. */
   readonly #quick: (Float64Array | undefined)[] = [undefined, undefined];
 
   /** It checks the options, and compiles nothing. */

@@ -90,9 +90,7 @@ export const loadOperations = part<{
   mapAxis(axis: number, scale: number, offset: number, count: number): void;
 }>(code);
 
-/**
- * The first x, the width, the first y and the rise of each stretch, with a level one at each end.
- */
+/** Each stretch's first x, width, first y and rise. A level stretch is added at each end. */
 export function stretchesOf(points: readonly CurvePoint[]): Float32Array {
   const rounded = points.map((point) => point.map(Math.fround));
   const stretches = rounded.flatMap(([x, y], i) => {

@@ -116,9 +116,7 @@ export function settle(options: NoiseOptions): Omit<Settings, "seed"> {
   return settings;
 }
 
-/**
- * Gives an object its frozen `options`. Without a seed, entropy is drawn when they are first read.
- */
+/** Gives an object its frozen `options`. With no seed, one is drawn when they are first read. */
 export function setOptions(owner: object, seed: Seed | undefined, rest: object): void {
   const bits = fromSeed(seed);
   let options: object | undefined;

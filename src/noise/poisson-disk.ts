@@ -16,9 +16,7 @@ export interface PoissonDiskOptions {
   seed?: Seed;
   /** The least distance between two points, from 1e-9 to 1e15. */
   radius: number;
-  /**
-   * The chance that a point is kept: a number from 0 to 1, or a field's value there, or its JSON.
-   */
+  /** The chance that a point is kept: from 0 to 1, or a field (or its JSON) that gives it. */
   density?: ScalarField | number | Settings | Composition;
 }
 

@@ -44,9 +44,7 @@ export type PoolArguments =
   | [min: number | bigint, max: number | bigint, ...last: Last<SlotOptions>]
   | [distribution: Distribution<unknown>, ...last: Last<FillOptions>];
 
-/**
- * Removes the job's options from the end of a fill's arguments, and leaves the fill's own `keys`.
- */
+/** Removes the job's options from the end of the arguments, and leaves the fill's own `keys`. */
 function takeJobOptions(args: unknown[], keys: string[]): JobOptions {
   const last = args[args.length - 1] as JobOptions;
   if (!isRecord(last) || isDistribution(last)) return {};

@@ -31,9 +31,7 @@ interface Slice {
 
 /** The last argument of `runTask`. */
 export interface RunOptions {
-  /**
-   * Writes at the start of the array, which then need only hold the slice, and can be used again.
-   */
+  /** Writes at the start of the array, which then need only hold the slice. */
   slice?: boolean;
 }
 

@@ -84,9 +84,7 @@ export type Shuffled<List extends ArrayLike<unknown>> = List extends string
   ? string
   : List[number][];
 
-/**
- * Swaps each place, from the last down, with one at or below it. `order` says which is drawn first.
- */
+/** Swaps each place, from the last down, with one at or below it. `order` says which draw leads. */
 export function shuffled<List extends ArrayLike<unknown>>(
   list: List,
   source: Source,

@@ -37,9 +37,7 @@ function mapped<T>(computation: AnyRand<T>, change: (value: T) => unknown, flat:
   };
 }
 
-/**
- * A recipe for a random `T`. It draws nothing until it is run, and can be run any number of times.
- */
+/** A recipe for a random `T`. It draws nothing until it is run, and may be run many times. */
 export class Rand<T> {
   /** @internal */
   constructor(/** @internal */ readonly node: Recipe) {}

@@ -74,7 +74,8 @@ export function isColor({ name }: Spec): boolean {
 }
 
 /**
- * The `check` of the JSON form. It covers the whole spec. An older reader leaves out the prefix.
+ * The `check` of the JSON form, which covers the whole spec. The version is hashed in front.
+ * Releases before 1.2 hash without it, so they refuse newer data as damaged.
  */
 export function checkOf(spec: Spec): string {
   return checksum(`${spec.version ?? ""}${JSON.stringify(spec, SPEC_KEYS)}`);

@@ -17,9 +17,7 @@ import {
 /** Makes the run that writes doubles, for `spec.method`, or Float32 values, for `spec.single`. */
 export type RunFactory = (distribution: Drawable, method: SamplerRef) => Run;
 
-/**
- * The bytes of each uniform that a method reads from a plane, or else of all that a value takes.
- */
+/** The bytes of each uniform that a method reads from a plane, or else of a whole value's words. */
 export function unitOf({ single }: Spec, method: SamplerRef): number {
   return single ? (method === single ? 4 : 8) : 4 * method[1];
 }

@@ -4,9 +4,7 @@ import type { Kind } from "../base/arrays.js";
 import { planeLength, type Run, type Sampler, sampler } from "../uniform/sampler.js";
 import type { Drawable } from "./distribution.js";
 
-/**
- * Each field reads its own share of a value's words, and writes its planes after the last field's.
- */
+/** Each field reads its share of a value's words, and writes its planes after the last field's. */
 export function recordSampler({ fields }: Drawable, kind: Kind): Sampler {
   const samplers = fields!.map(([, field]) => field.samplerFor(kind));
   const { output } = samplers[0];

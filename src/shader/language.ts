@@ -32,9 +32,7 @@ export function spell(text: string, language: Language, prefix: string): string 
   return text.replaceAll("$self", prefix).replaceAll("$", `${prefix}_`);
 }
 
-/**
- * The two languages' common keywords and types, and the built-in functions that the sources call.
- */
+/** The languages' common keywords and types, and the built-in functions that the sources call. */
 const TAKEN = new RegExp(
   "^(alias|break|case|const|continue|default|discard|do|else|false|flat|fn|for|if|in|inout|let|loop" +
     "|main|out|override|return|sample|smooth|struct|switch|true|uniform|var|void|while" +

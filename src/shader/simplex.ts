@@ -21,9 +21,7 @@ function gradientTable(dimensions: number, axis: number): string {
   return words(memory.u32.subarray(WINDOW / 4, WINDOW / 4 + 4));
 }
 
-/**
- * A double as `times` takes it: its mantissa's two words, a place of the point, and its sign bit.
- */
+/** A double as `times` takes it: two words of mantissa, the place of the point, and the sign. */
 function factorRow(factor: number): number[] {
   const [low, high] = new Uint32Array(Float64Array.of(factor).buffer);
   const exponent = (high >>> 20) & 0x7ff;
@@ -78,9 +76,7 @@ fn $noise_times(x: f32, factor: vec4u) -> vec2u {
 }
 `;
 
-/**
- * The kernel's `component`: each byte of the shifted hash that is below 16 picks a byte of a table.
- */
+/** The kernel's `component`: each byte below 16 of the shifted hash picks a byte of a table. */
 const COMPONENT = `
 fn $noise_component(table: vec4u, hash: u32) -> f32 {
   var picked: u32 = 0u;

@@ -187,9 +187,7 @@ export class EngineStream extends Stream {
     }
   }
 
-  /**
-   * The one place that sizes the buffer: four times the last, up to a limit, and at least `needed`.
-   */
+  /** The buffer's next size: four times the last, up to a limit, and at least `needed`. */
   #nextSize(needed: number): number {
     const isCrowded = ((refills - this.#lastRefill) & 0x3fffffff) > CROWD;
     refills = (refills + 1) & 0x3fffffff;

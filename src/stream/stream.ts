@@ -6,17 +6,13 @@ import { memory } from "../wasm/core.js";
 
 /** What takes the words of a fill, batch by batch. */
 export interface Sink {
-  /**
-   * Gets values `done` to `done + count`, whose words lie at the address `src`. It must not draw.
-   */
+  /** Gets values `done` to `done + count`, from words at the address `src`. It must not draw. */
   write(src: number, done: number, count: number): void;
 }
 
 /** Where a fill gets its words. */
 export interface WordSource {
-  /**
-   * Hands over the words of `count` values, of `words` words each, at most `room` values a time.
-   */
+  /** Hands over `count` values' words, `words` for each, at most `room` values at a time. */
   pour(count: number, words: number, room: number, sink: Sink): void;
 }
 
@@ -29,9 +25,7 @@ const NO_WORDS = new Int32Array(0);
 // draw calls are tiny, and have no `try`: on a frozen stream they throw the JS engine's TypeError.
 
 export abstract class Stream implements WordSource {
-  /**
-   * The index of the next word in the buffer. Only integers go in: a double would slow each draw.
-   */
+  /** The index of the buffer's next word. Only integers go in: a double would slow each draw. */
   declare at: number;
   /** The index after the buffer's last word. */
   declare end: number;

@@ -41,9 +41,7 @@ export function isSmall(span: unknown, second: unknown): boolean {
   return second === undefined && typeof span === "number" && ((span - 1) & 2047) + 1 === span;
 }
 
-/**
- * An integer below a small span. The top 20 bits decide it, unless the rest could carry into it.
- */
+/** An integer below a small span. The top 20 bits decide it, unless the rest could carry. */
 export function drawSmall(stream: Stream, span: number): number {
   const fixed = (stream.highWord() >>> 12) * span;
   return (fixed ^ (fixed + span)) >> 20 ? scaleTaken(stream, span) : fixed >> 20;
