@@ -272,3 +272,24 @@ test("a pool takes reactive arguments, and explains a SharedRandom", async () =>
   expect(heights[601]).toBe(noise.at(1, 1));
   await expect(pool.fill(new SharedRandom(1), array)).rejects.toThrow("new Random(shared.seed)");
 });
+
+test("a clone gets copies of a subclass's lists, maps and objects, and instances of its own", () => {
+  class Stateful extends Random {
+    list = [];
+    plain = {};
+    map = new Map();
+    roll = () => this.nextInt();
+  }
+  const rng = Object.assign(new Stateful(1), {
+    list: [1],
+    plain: { a: 2 },
+    map: new Map([[3, 4]]),
+  });
+  const copy = rng.clone();
+  for (const key of ["list", "plain", "map"]) {
+    expect(copy[key]).toEqual(rng[key]);
+    expect(copy[key]).not.toBe(rng[key]);
+  }
+  expect([copy.roll(), rng.roll()]).toEqual([new Random(1).nextInt(), new Random(1).nextInt()]);
+  expect(() => [1].map(Random.createFromIndex)).toThrow("Call this on a generator class");
+});

@@ -107,3 +107,8 @@ cases([
   const rng = new Random(1);
   expectRejected(rng, () => act(rng), Type, message);
 });
+
+test("an Array of objects gets the order that one of numbers does", () => {
+  const boxes = new Random(1).shuffle(upTo(99).map((i) => ({ i })));
+  expect(boxes.map(({ i }) => i)).toEqual(new Random(1).shuffle(upTo(99)));
+});

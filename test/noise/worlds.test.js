@@ -1,6 +1,7 @@
 // Composed fields, advection, and blue noise with ids and a density.
 
 import { Random } from "burst-rng";
+import * as N from "burst-rng/noise";
 import {
   curve,
   domain,
@@ -266,3 +267,17 @@ test.each([
   expect(new Set(times(period, (z) => noise.at(3, 4, z))).size).toBeGreaterThan(1);
   expect(noise.at(3, 4, 9 + period)).toBe(noise.at(3, 4, 9));
 });
+
+cases([
+  [
+    () => new N.Noise().curl.advect([new Float32Array(2), new Float32Array(3)], 2),
+    "as the first is",
+  ],
+  [(x = new Float32Array(2)) => new N.Noise().curl.advect([x, x], 2), "must not overlap"],
+  [() => N.sum(new N.Noise(), 1).curl.fillPoints(new Float32Array(4), [1, 2, 3, 4], 4), "4D"],
+  [() => N.domain(new N.Noise(), { scale: [1] }), "a list of 2 to 4"],
+  [() => new N.Noise({ period: [] }), "a list of up to 4"],
+  [() => new N.Noise({ frequency: 1, warp: { amplitude: 1e9 } }), "2^26 cells"],
+  [() => new N.PoissonDisk({ radius: 1 }).idsOf([NaN, 0]), "points[0]"],
+  [() => N.restoreNoise({ options: { options: {} } }), "a field's options"],
+])("names its fault", (act, message) => expect(act).toThrow(message));

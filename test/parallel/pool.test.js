@@ -239,3 +239,14 @@ test("a closed pool takes no more", async () => {
   await expect(pool.fill(new Random(1), shared(Int8Array, 1))).rejects.toThrow("closed");
   expect(() => createPool({ workers: 0 })).toThrow("workers must be an integer from 1");
 });
+
+test("a fill that cannot be cut waits for an earlier one on its array", async () => {
+  const [pool] = openPool({ workers: 2 });
+  const [array, expected, indices] = [new Float32Array(COUNT), new Float32Array(COUNT), [5, 1, 5]];
+  const calls = [[normal()], [7, 9, { indices }], [normal(), { start: COUNT - 1, count: 3 }]];
+  for (const args of calls) new Random(1).fill(expected, ...args);
+  const pending = calls.map((args) => pool.fill(new Random(1), array, ...args));
+  indices.fill(0);
+  await Promise.all(pending);
+  expectSameBits(array, expected);
+});
