@@ -238,10 +238,12 @@ export function truncatedNormal(
   max = Infinity,
 ): Distribution {
   const name = "truncatedNormal";
+  // Dividing by -0 would turn the range inside out.
+  sd = nonNegative("sd", sd) + 0;
   numberIn("max", max, Math.max(numberIn("min", min, -Infinity, MAX), -MAX), Infinity);
   const origin = Math.min(Math.max(finite("mean", mean), min), max);
   // With no spread, the sampler draws any length and multiplies it by 0.
-  const divisor = nonNegative("sd", sd) || Math.abs(origin - mean) || 1;
+  const divisor = sd || Math.abs(origin - mean) || 1;
   let out = checkReach(name, Math.abs(origin - mean) / divisor, mean, sd);
   let unit = sd;
   if (max > min && (max - min) / sd < 1e-308) {

@@ -9,7 +9,7 @@ export function elementsOf(matrix: AffineMatrix): ArrayLike<number> {
 
 /**
  * Checks a matrix, and writes it as three rows of four, in which a 2D one leaves z as it is. Returns
- * the axes of the space that it is for.
+ * the axes of the space that it is for. A -0, which JSON cannot carry, counts as 0.
  */
 export function readMatrix(matrix: AffineMatrix, rows: Float64Array): number {
   const elements = elementsOf(matrix);
@@ -22,7 +22,7 @@ export function readMatrix(matrix: AffineMatrix, rows: Float64Array): number {
     for (let row = 0; row <= axes; row++, i++) {
       const x = elements[i];
       if (!Number.isFinite(x)) finite(`matrix[${i}]`, x);
-      if (row < axes) rows[4 * row + (column < axes ? column : 3)] = x;
+      if (row < axes) rows[4 * row + (column < axes ? column : 3)] = x + 0;
       else if (Math.abs(x - (column < axes ? 0 : 1)) > 1e-6) {
         throw outOfRange(
           `matrix[${i}]`,

@@ -58,7 +58,7 @@ function checkOffset(offset: Point | undefined, dimensions: number): number[] {
   const list = coordinates(offset);
   if (list?.length !== dimensions)
     throw mismatch("offset", `a list of ${dimensions} numbers`, offset);
-  return NO_OFFSET.map((_, i) => (i < dimensions ? finite(`offset[${i}]`, list[i]) : 0));
+  return NO_OFFSET.map((_, i) => (i < dimensions ? finite(`offset[${i}]`, list[i]) + 0 : 0));
 }
 
 export function advect(
@@ -83,7 +83,7 @@ export function advect(
     const name = arrays.length > 1 ? `positions[${i}]` : "positions";
     checkEach(name, arrays[i], field, furthest ? offsets.slice(i, i + size) : undefined);
   }
-  setArg(Arg.TimeStep, step);
+  setArg(Arg.TimeStep, step + 0);
   for (let axis = 0; axis < dimensions; axis++) setArg(Arg.OffsetX + axis, offsets[axis]);
   for (let done = 0; done < total; done += BATCH) {
     const count = Math.min(BATCH, total - done);

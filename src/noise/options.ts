@@ -86,7 +86,7 @@ function warpOf(warp: Warp, ownFrequency: number): Settings["warp"] {
   checkOptions("warp", warp, ["amplitude", "frequency", "octaves"]);
   const { amplitude, frequency = ownFrequency, octaves = 1 } = warp;
   return Object.freeze({
-    amplitude: numberIn("warp.amplitude", amplitude, 0, 1e15),
+    amplitude: numberIn("warp.amplitude", amplitude, 0, 1e15) + 0,
     frequency: frequencyOf("warp.frequency", frequency),
     octaves: integerIn("warp.octaves", octaves, 1, MAX_OCTAVES),
   });
@@ -104,12 +104,12 @@ export function settle(options: NoiseOptions): Omit<Settings, "seed"> {
     octaves: integerIn("octaves", octaves, 1, MAX_OCTAVES),
     fractal: choice("fractal", fractal, FRACTALS),
     lacunarity: numberIn("lacunarity", positive("lacunarity", lacunarity), 0, 1000),
-    gain: numberIn("gain", gain, 0, 1000),
+    gain: numberIn("gain", gain, 0, 1000) + 0,
     ...(period !== undefined && { period: periodOf(period) }),
     ...(warp !== undefined && { warp: warpOf(warp, frequency) }),
     ...(cell !== undefined && { cell: choice("cell", cell, CELLS) }),
     ...(metric !== undefined && { metric: choice("metric", metric, METRICS) }),
-    ...(jitter !== undefined && { jitter: numberIn("jitter", jitter, 0, 1) }),
+    ...(jitter !== undefined && { jitter: numberIn("jitter", jitter, 0, 1) + 0 }),
   };
   const cellular = ["cell", "metric", "jitter"].find((key) => key in settings);
   if (cellular && type !== "cellular") throw mismatch("type", `"cellular" for ${cellular}`, type);

@@ -102,14 +102,14 @@ export class Output implements Placement {
     const { holds, lowest, highest } = this.kind;
     this.hasRange = holds === "integer" || min !== undefined || max !== undefined;
     if (holds === "integer") {
-      this.min = min === undefined ? lowest : integerIn("min", min, lowest, highest);
-      this.max = max === undefined ? highest : integerIn("max", max, lowest, highest);
+      this.min = min === undefined ? lowest : integerIn("min", min, lowest, highest) + 0;
+      this.max = max === undefined ? highest : integerIn("max", max, lowest, highest) + 0;
       return;
     }
     const isSingle = this.kind === FLOAT32;
     const least = isSingle ? -3e38 : -1e308;
     const most = isSingle ? 3e38 : 1e308;
-    this.min = min === undefined ? -1 : numberIn("min", min, least, most);
-    this.max = max === undefined ? 1 : numberIn("max", max, least, most);
+    this.min = min === undefined ? -1 : numberIn("min", min, least, most) + 0;
+    this.max = max === undefined ? 1 : numberIn("max", max, least, most) + 0;
   }
 }
