@@ -120,6 +120,12 @@ export function noArgument(call: string, value: unknown, remedy: string): void {
   throw new TypeError(`${call} takes no argument, got ${describe(value)}: ${remedy}`);
 }
 
+/** Refuses an object after a call's last argument. `map` and the like pass only numbers there. */
+export function noExtra(call: string, value: unknown, remedy: string): void {
+  if (typeof value !== "object" || value === null) return;
+  throw new TypeError(`${call} would ignore its last argument, ${describe(value)}: ${remedy}`);
+}
+
 export function readOnly(cause?: unknown): TypeError {
   const message = "A frozen or read-only generator cannot move: draw from its clone()";
   return new TypeError(message, { cause });

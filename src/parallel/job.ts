@@ -1,7 +1,7 @@
 // A job is a call whose arguments have been read and checked, once, and which can be cut into parts.
 
 import { kindOf, type TypedArray } from "../base/arrays.js";
-import { integerIn, readOptions } from "../base/check.js";
+import { integerIn, noExtra, readOptions } from "../base/check.js";
 import type { Placement } from "../base/copy.js";
 import { elementsOf } from "../fill/affine.js";
 import { planFor, prepare } from "../fill/fill.js";
@@ -104,9 +104,10 @@ export function fillJob(rng: Rng, target: unknown, args: unknown[], check = kind
 export function gridJob(
   field: NoiseField<object>,
   target: unknown,
-  [givenGrid, givenOutput = {}]: unknown[],
+  [givenGrid, givenOutput = {}, extra]: unknown[],
   check = kindOf,
 ): Job<GridWork> {
+  noExtra("fillGrid", extra, "put the output's options right after the grid");
   const grid = readOptions("grid", givenGrid as Grid, GRID_KEYS);
   checkGrid(grid, field);
   const size = field.programIn(dimensionsOf(grid)).planes.length;

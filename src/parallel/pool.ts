@@ -1,24 +1,20 @@
 // A pool's calls: which jobs go to the scheduler, and their signals and progress.
 
 import type { HalfArray, NumberArray, TypedArray } from "../base/arrays.js";
-import { checkOptions, integerIn, isRecord, mismatch } from "../base/check.js";
+import { checkOptions, integerIn, mismatch } from "../base/check.js";
 import { isShared } from "../base/shared-memory.js";
 import type { Rng } from "../generators/rng.js";
 import type { NoiseField } from "../noise/field.js";
 import type { Grid } from "../noise/grid.js";
 import { type NoiseOutput, OUTPUT_KEYS } from "../noise/output.js";
 import type { Distribution } from "../sampling/distribution.js";
-import {
-  type FillOptions,
-  isDistribution,
-  OPTION_KEYS,
-  type SlotOptions,
-} from "../fill/options.js";
+import { type FillOptions, OPTION_KEYS, type SlotOptions } from "../fill/options.js";
 import type { Target, TargetFor, Unchecked } from "../fill/targets.js";
+import { type Controls, type JobOptions, takeControls } from "./controls.js";
 import { Crew, type Spawn } from "./crew.js";
 import { errandFor, gainsFrom } from "./errands.js";
 import { fillJob, gridJob, type Job, type JobArray } from "./job.js";
-import { checkProgress, type OnProgress, watchProgress } from "./progress.js";
+import { Progress } from "./progress.js";
 import { Scheduler } from "./scheduler.js";
 import { type Abortable, checkSignal, onAbort, type Signal, throwIfAborted } from "./signals.js";
 
@@ -26,12 +22,6 @@ import { type Abortable, checkSignal, onAbort, type Signal, throwIfAborted } fro
 export interface PoolOptions extends Abortable {
   /** From 1 to 1,024. One for each processor by default. */
   workers?: number;
-}
-
-/** What a pool's fill takes besides the options of the same fill on one thread. */
-export interface JobOptions extends Abortable {
-  /** Counts values. It never goes back, and ends at the total. If it throws, the fill rejects. */
-  onProgress?: OnProgress;
 }
 
 /** The two kinds of option may share one object. */
@@ -43,20 +33,6 @@ export type PoolArguments =
   | [max: number | bigint, ...last: Last<SlotOptions>]
   | [min: number | bigint, max: number | bigint, ...last: Last<SlotOptions>]
   | [distribution: Distribution<unknown>, ...last: Last<FillOptions>];
-
-/** Removes the job's options from the end of the arguments, and leaves the fill's own `keys`. */
-function takeJobOptions(args: unknown[], keys: string[]): JobOptions {
-  const last = args[args.length - 1] as JobOptions;
-  if (!isRecord(last) || isDistribution(last)) return {};
-  const { signal, onProgress, ...rest } = checkOptions(
-    "options",
-    last,
-    keys.concat("signal", "onProgress"),
-  );
-  args.pop();
-  if (Object.keys(rest).length > 0) args.push(rest);
-  return { signal: checkSignal(signal), onProgress: checkProgress(onProgress) };
-}
 
 /** Two shared buffers can be the same memory, and nothing tells. */
 function mayShareMemory({ array: a }: JobArray, { array: b }: JobArray): boolean {
@@ -98,8 +74,8 @@ export class Pool {
   fill<T extends TypedArray | HalfArray>(rng: Rng, array: T, ...args: PoolArguments): Promise<T>;
   fill<T extends Target>(rng: Rng, array: Unchecked<T>, ...args: PoolArguments): Promise<T>;
   async fill(rng: Rng, array: Target, ...args: unknown[]): Promise<Target> {
-    const options = takeJobOptions(args, OPTION_KEYS);
-    await this.run(fillJob(rng, array, args), options);
+    const controls = takeControls(args, OPTION_KEYS);
+    await this.run(fillJob(rng, array, args), controls);
     return array;
   }
 
@@ -110,9 +86,9 @@ export class Pool {
     grid: Grid,
     ...args: Last<NoiseOutput>
   ): Promise<T> {
-    const options = takeJobOptions(args, OUTPUT_KEYS);
+    const controls = takeControls(args, OUTPUT_KEYS);
     if (typeof noise?.fillGrid !== "function") throw mismatch("noise", "a Noise", noise);
-    await this.run(gridJob(noise, array, [grid, args[0]]), options);
+    await this.run(gridJob(noise, array, [grid, ...args]), controls);
     return array;
   }
 
@@ -122,19 +98,19 @@ export class Pool {
     return (this.closing ??= Promise.all(this.pending.values()).then(() => this.crew?.stop()));
   }
 
-  private run(job: Job, options: JobOptions): Promise<void> | undefined {
+  private async run(job: Job, { signals, onProgress }: Controls): Promise<void> {
     throwIfAborted(this.signal);
     if (this.closing) throw new Error("The pool is closed");
+    const progress = onProgress.length > 0 ? new Progress(onProgress, job.count) : undefined;
     if (this.scheduler && job.count > 0 && (gainsFrom(this.workers, job) || this.mustWait(job))) {
-      const ended = this.enqueue(job, options).finally(() => this.pending.delete(job));
+      const ended = this.enqueue(job, signals, progress).finally(() => this.pending.delete(job));
       this.pending.set(
         job,
         ended.catch(() => {}),
       );
-      return ended;
-    }
-    job.runNow();
-    options.onProgress?.(job.count, job.count);
+      await ended;
+    } else job.runNow();
+    if (progress) await progress.finish();
   }
 
   /** Even a small job waits its turn if an earlier one may still be writing to its memory. */
@@ -144,19 +120,19 @@ export class Pool {
     );
   }
 
-  private async enqueue(job: Job, { signal, onProgress }: JobOptions): Promise<void> {
+  private enqueue(job: Job, signals: Signal[], progress: Progress | undefined): Promise<void> {
     const errand = errandFor(job, this.workers);
-    await new Promise<void>((resolve, reject) => {
+    return new Promise((resolve, reject) => {
       const stop = this.scheduler!.add(errand, (failure) => {
+        progress?.unwatch();
         for (const unwatch of watches) unwatch();
         if (failure) reject(failure.reason);
         else resolve();
       });
-      const unwatchProgress = watchProgress(onProgress, job.count, errand.progress, stop);
-      const watches = [signal, this.signal]
-        .map((each) => onAbort(each, () => (unwatchProgress(), stop(each!.reason))))
-        .concat(unwatchProgress);
+      progress?.watch(errand.progress, stop);
+      const watches = [...signals, this.signal].map((each) =>
+        onAbort(each, () => (progress?.unwatch(), stop(each!.reason))),
+      );
     });
-    onProgress?.(job.count, job.count);
   }
 }

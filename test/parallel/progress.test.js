@@ -47,6 +47,16 @@ describe.each([
     expect([seen.includes(2 ** 18), seen.at(-1)]).toEqual([true, 2 ** 19]);
   });
 
+  test("a callback that rejects stops the writing", async () => {
+    const array = floats(LENGTH);
+    const { reason } = await fill(array, { onProgress: () => Promise.reject(new Error("mine")) });
+    // A worker in shared memory is done before this thread's next microtask.
+    expect([reason.message, array.at(-1) === 0]).toEqual([
+      "mine",
+      array.buffer instanceof ArrayBuffer,
+    ]);
+  });
+
   test("an abort stops the writing, and the progress", async () => {
     const [array, controller] = [floats(LENGTH), new AbortController()];
     const onProgress = vi.fn(() => controller.abort(new Error("enough")));
