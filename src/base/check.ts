@@ -120,7 +120,10 @@ export function noArgument(call: string, value: unknown, remedy: string): void {
   throw new TypeError(`${call} takes no argument, got ${describe(value)}: ${remedy}`);
 }
 
-/** Refuses an object after a call's last argument. `map` and the like pass only numbers there. */
+/** The usual remedy for `noExtra`. */
+export const ONE_OBJECT = "put all of its options in the argument before";
+
+/** Refuses an object after a call's last argument. `map` passes a number there. */
 export function noExtra(call: string, value: unknown, remedy: string): void {
   if (typeof value !== "object" || value === null) return;
   throw new TypeError(`${call} would ignore its last argument, ${describe(value)}: ${remedy}`);

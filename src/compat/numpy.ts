@@ -18,6 +18,7 @@ import {
   flag,
   integerIn,
   mismatch,
+  noExtra,
   nonNegative,
   outOfRange,
   readOnly,
@@ -26,7 +27,7 @@ import { viewOf } from "../base/views.js";
 import { memory, part } from "../wasm/core.js";
 import { PCG64_MULTIPLIER, skipCongruential } from "../stream/skip.js";
 import { MAX_LIST, MAX_PARTS } from "../base/limits.js";
-import { shuffle } from "../lists/shuffle.js";
+import { shuffle, SHUFFLE_BOTH } from "../lists/shuffle.js";
 import { HostBits, toBigint } from "../base/seed.js";
 import { type Entropy, stateWords, wordsOf } from "./seed-sequence.js";
 import { ZIGGURAT } from "./ziggurat.js";
@@ -208,7 +209,9 @@ export class NumpyGenerator {
   }
 
   /** Shuffles an Array or a typed array in place, and returns it. */
-  shuffle<T extends unknown[] | TypedArray>(array: T): T {
+  shuffle<T extends unknown[] | TypedArray>(array: T): T;
+  shuffle(array: TypedArray, second?: unknown): TypedArray {
+    noExtra("shuffle", second, SHUFFLE_BOTH);
     if (array?.length > MAX_SIZE) throw outOfRange("array.length", "below 2^32", array.length);
     shuffle((bound, count, use) => {
       this.inWindows(count, WINDOW_BYTES / 4, (done, made) => {

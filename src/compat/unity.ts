@@ -3,7 +3,15 @@
 import code from "part:core/unityIntegers,unityFloats,unityDoubles";
 import { WINDOW, WINDOW_BYTES } from "../../assembly/abi/core.js";
 import { kindOf } from "../base/arrays.js";
-import { finite, integerIn, mismatch, noArgument, outOfRange, readOnly } from "../base/check.js";
+import {
+  noExtra,
+  finite,
+  integerIn,
+  mismatch,
+  noArgument,
+  outOfRange,
+  readOnly,
+} from "../base/check.js";
 import { unitFloat } from "../base/conversion.js";
 import { viewOf } from "../base/views.js";
 import { type Bound, component, type Vector2, type Vector3, type Vector4 } from "../base/points.js";
@@ -282,7 +290,9 @@ export class UnityRandom {
     array: T,
     min?: number,
     max?: number,
-  ): T {
+  ): T;
+  fill(array: Int32Array, min?: number, max?: number, options?: unknown): Int32Array {
+    noExtra("fill", options, "it writes every element, so pass a subarray, or use Random");
     const kind = kindOf("array", array);
     const scalar = BY_ARRAY[kind.name];
     if (!scalar) throw mismatch("array", `one of ${Object.keys(BY_ARRAY).join(", ")}`, array);
@@ -291,7 +301,7 @@ export class UnityRandom {
     for (let done = 0, room = WINDOW_BYTES / kind.bytes; done < array.length; done += room) {
       const count = Math.min(room, array.length - done);
       moveTo(this, bulk(integerIn("state", this.state, 1, TWO_32 - 1), count, start, span));
-      array.set(viewOf(kind, memory.buffer, WINDOW, count) as T, done);
+      array.set(viewOf(kind, memory.buffer, WINDOW, count) as Int32Array, done);
     }
     return array;
   }

@@ -1,6 +1,6 @@
 // The arguments of a fill, as users write them and once they are parsed.
 
-import { checkOptions, isRecord } from "../base/check.js";
+import { checkOptions, describe, isRecord } from "../base/check.js";
 import type { Layout } from "../base/copy.js";
 import type { Distribution, Drawable } from "../sampling/distribution.js";
 import { revive } from "../sampling/stored.js";
@@ -67,11 +67,23 @@ function request(
   return { distribution, first, second, options } as Request;
 }
 
-/** Parses the three arguments that follow the target. */
-export function parseFill(a: unknown, b: unknown, c: unknown): Request {
-  if (isDistribution(a)) {
+/** Parses the arguments that follow the target. The options come last, so nothing may follow them. */
+export function parseFill(a: unknown, b: unknown, c: unknown, d: unknown): Request {
+  const hasDistribution = isDistribution(a);
+  if (isRecord(a) && !hasDistribution) checkLast(b ?? c);
+  else if (isRecord(b)) checkLast(c);
+  if (typeof d === "object") checkLast(d);
+  if (hasDistribution) {
     return request(revive(a as Distribution), undefined, undefined, b === undefined ? c : b);
   }
   if (isRecord(a)) return request(undefined, undefined, undefined, a);
   return isRecord(b) ? request(undefined, a, undefined, b) : request(undefined, a, b, c);
+}
+
+function checkLast(next: unknown): void {
+  if (next === undefined || next === null) return;
+  const forms = "fill(array, min, max, options) or fill(array, distribution, options)";
+  throw new TypeError(
+    `The options must come last, got ${describe(next)} after them: write ${forms}`,
+  );
 }

@@ -10,11 +10,11 @@ import {
   type TypedArray,
   UINT64,
 } from "../base/arrays.js";
-import { integerIn, noArgument, numberIn, readOnly } from "../base/check.js";
+import { integerIn, noArgument, noExtra, numberIn, readOnly } from "../base/check.js";
 import { outOfLine } from "../base/out-of-line.js";
 import type { Bound, Vector2, Vector3, Vector4 } from "../base/points.js";
 import { type Items, listOf, pickAny, sampleIndices } from "../lists/sample.js";
-import { shuffle } from "../lists/shuffle.js";
+import { shuffle, SHUFFLE_BOTH } from "../lists/shuffle.js";
 import { drawDoubles } from "../sampling/basic.js";
 import type { Distribution } from "../sampling/distribution.js";
 import { runFill } from "../fill/fill.js";
@@ -241,16 +241,18 @@ export abstract class Draws {
   ): T;
   /** @internal */
   fill<T extends Target>(array: T, ...rest: FillArguments): T;
-  fill(array: TypedArray, a?: unknown, b?: unknown, c?: unknown): TypedArray {
+  fill(array: TypedArray, a?: unknown, b?: unknown, c?: unknown, d?: unknown): TypedArray {
     const stream = streamOf(this);
-    if (c !== undefined || !fillFew(stream, array, a, b))
-      runFill(stream, parseFill(a, b, c), array);
+    if (c !== undefined || d !== undefined || !fillFew(stream, array, a, b))
+      runFill(stream, parseFill(a, b, c, d), array);
     return array;
   }
 
   /** Shuffles an Array or a typed array in place, exactly uniformly, and returns it. */
-  shuffle<T extends unknown[] | TypedArray | HalfArray>(array: T): T {
-    shuffle(streamOf(this), array as TypedArray);
+  shuffle<T extends unknown[] | TypedArray | HalfArray>(array: T): T;
+  shuffle(array: TypedArray, second?: unknown): TypedArray {
+    noExtra("shuffle", second, SHUFFLE_BOTH);
+    shuffle(streamOf(this), array);
     return array;
   }
 

@@ -88,7 +88,7 @@ export abstract class Rng extends Draws {
     ...args: unknown[]
   ): Target {
     const source = indexedSource(engineOf(this), indices, family);
-    runFill(source, parseFill(args[0], args[1], args[2]), array);
+    runFill(source, parseFill(args[0], args[1], args[2], args[3]), array);
     return array;
   }
 

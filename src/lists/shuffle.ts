@@ -10,6 +10,9 @@ import { drawIndices, type IndexSource, MAX_NARROW, narrowIndices } from "./indi
 /** Below this length, every index into an integer view fits an int32. */
 const MAX_DIRECT = 0x20000000;
 
+/** What to write in place of a shuffle of two lists. */
+export const SHUFFLE_BOTH = "to keep two lists in step, shuffle a list of their indices";
+
 // A loop for each width, so that each meets few types of array: see base/copy.ts.
 
 /** Two swaps a turn, which keeps more cache misses in flight. */

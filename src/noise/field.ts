@@ -2,7 +2,7 @@
 
 import { Arg, BATCH, PLANE, POINTS, WINDOW } from "../../assembly/abi/noise.js";
 import { lengthOf, type NumberArray, type TypedArray } from "../base/arrays.js";
-import { integerIn, outOfRange } from "../base/check.js";
+import { integerIn, noExtra, ONE_OBJECT, outOfRange } from "../base/check.js";
 import { overlap } from "../base/views.js";
 import { checkCoordinate, checkPoints, stage } from "./coordinates.js";
 import { checkGrid, dimensionsOf, type Grid, sizeOf, startGrid } from "./grid.js";
@@ -27,7 +27,9 @@ export abstract class NoiseField<Options extends object = Settings> {
    * Writes a grid's samples, and returns the array. `output` maps them onto a range, or strides
    * them.
    */
-  fillGrid<T extends NumberArray>(array: T, grid: Grid, output?: NoiseOutput): T {
+  fillGrid<T extends NumberArray>(array: T, grid: Grid, output?: NoiseOutput): T;
+  fillGrid(array: NumberArray, grid: Grid, output?: NoiseOutput, extra?: unknown): NumberArray {
+    noExtra("fillGrid", extra, ONE_OBJECT);
     checkGrid(grid, this);
     this.fillPart(array, grid, output, 0, sizeOf(grid));
     return array;
@@ -39,7 +41,15 @@ export abstract class NoiseField<Options extends object = Settings> {
     points: ArrayLike<number>,
     dimensions: 2 | 3 | 4,
     output?: NoiseOutput,
-  ): T {
+  ): T;
+  fillPoints(
+    array: NumberArray,
+    points: ArrayLike<number>,
+    dimensions: number,
+    output?: NoiseOutput,
+    extra?: unknown,
+  ): NumberArray {
+    noExtra("fillPoints", extra, ONE_OBJECT);
     const { planes, run } = this.programIn(integerIn("dimensions", dimensions, 2, 4));
     const { readAxis } = loadPlain();
     const out = Output.take();

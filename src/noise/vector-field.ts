@@ -1,3 +1,4 @@
+import { noExtra, ONE_OBJECT } from "../base/check.js";
 import { advect, type AdvectOptions, type Positions } from "./advect.js";
 import { NoiseField } from "./field.js";
 import { memory } from "./kernel.js";
@@ -35,7 +36,14 @@ export class VectorField<Options extends object = Settings> extends NoiseField<O
    * @example
    * wind.curl.advect(positions, 3, { step: dt, offset: [0, time, 0] });
    */
-  advect<T extends Positions>(positions: T, dimensions: 2 | 3, options?: AdvectOptions): T {
+  advect<T extends Positions>(positions: T, dimensions: 2 | 3, options?: AdvectOptions): T;
+  advect(
+    positions: Positions,
+    dimensions: number,
+    options?: AdvectOptions,
+    extra?: unknown,
+  ): Positions {
+    noExtra("advect", extra, ONE_OBJECT);
     advect(this, positions, dimensions, options);
     return positions;
   }

@@ -55,7 +55,7 @@ function copyOptions({ matrix, points, directions, ...rest }: FillOptions): Fill
 /** A planner passes a `check` that takes `{ type, length }` for an array. */
 export function fillJob(rng: Rng, target: unknown, args: unknown[], check = kindOf): Job<FillWork> {
   checkRng(rng);
-  const request = parseFill(args[0], args[1], args[2]);
+  const request = parseFill(args[0], args[1], args[2], args[3]);
   const { distribution: source, first, second } = request;
   const bounds: FillWork["bounds"] = [first, second];
   const options = readOptions("options", request.options ?? {}, OPTION_KEYS);
