@@ -134,6 +134,8 @@ export const WINDOW_WORDS = 4096;
 export const WINDOW_BYTES = 4 * WINDOW_WORDS;
 /** The most elements in one value. A value wider than the window gets a call to itself. */
 export const MAX_DIMENSIONS = 16384;
+/** The most words that one value may take. They and a window must fit in a region. */
+export const MAX_WORDS = 16 * MAX_DIMENSIONS + WINDOW_WORDS;
 /** The most elements of a multivariate normal, whose whole factor must fit. */
 export const MAX_CORRELATED = 1024;
 /** Room for any engine's working state. */

@@ -17,7 +17,7 @@ import type { Sink } from "../stream/stream.js";
 import { rangeFor } from "../uniform/ranges.js";
 import { planeLength, type Sampler } from "../uniform/sampler.js";
 import { memory, uniforms } from "../wasm/core.js";
-import { type Drawable, isRecordSpec } from "../sampling/distribution.js";
+import { checkWords, type Drawable, isRecordSpec } from "../sampling/distribution.js";
 import { type Motion, type Movable, movableOf, move } from "./matrix.js";
 import type { Request } from "./options.js";
 import { Slots } from "./slots.js";
@@ -174,7 +174,7 @@ export class Plan implements Sink {
     this.#stages.push({ sampler, skipped: (4 * this.words) | 0, columns, movables });
     for (const each of columns) this.columns.push(each);
     for (const each of movables) this.movables.push(each);
-    this.words += sampler.words;
+    checkWords((this.words += sampler.words));
     this.room = Math.min(this.room, Math.ceil(WINDOW_BYTES / sampler.bytes));
   }
 

@@ -1,7 +1,8 @@
 // What a distribution is, and the hashes that guard its stored form. docs/streams.md specifies it.
 
-import { SamplerId, WINDOW, WORDS } from "../../assembly/abi/core.js";
+import { MAX_WORDS, SamplerId, WINDOW, WORDS } from "../../assembly/abi/core.js";
 import { type Kind, kindNamed } from "../base/arrays.js";
+import { integerIn } from "../base/check.js";
 import { checksum, fingerprint, stir } from "../base/checksum.js";
 import { paramAt, type Sampler } from "../uniform/sampler.js";
 import { memory } from "../wasm/core.js";
@@ -100,6 +101,10 @@ export function digestOf(table?: Table, fields?: readonly Member[]): number | un
   return fingerprint(parts, 0);
 }
 
+export function checkWords(words: number): void {
+  if (words > MAX_WORDS) integerIn("the random words that one value takes", words, 0, MAX_WORDS);
+}
+
 /** A sampler, with the memory that it works in and the addresses there of its words and values. */
 export type Loan = [sampler: Sampler, memory: Uint8Array, words: number, values: number];
 
@@ -159,8 +164,18 @@ export class Drawable implements Distribution<never> {
 
   samplerFor(kind: Kind): Sampler {
     // `next` asks for doubles at every call.
-    if (kind.name === "Float64Array") return (this.#doubles ??= this.#factory(this, kind));
-    return this.#factory(this, kind);
+    if (kind.name === "Float64Array") return (this.#doubles ??= this.#makeSampler(kind));
+    return this.#makeSampler(kind);
+  }
+
+  #makeSampler(kind: Kind): Sampler {
+    // A Float32 value takes at least half the words of a double. Asking first spares a sampler that
+    // could have 2^depth parts.
+    const words = this.spec.method[1];
+    if (words > 2 * MAX_WORDS) checkWords(words);
+    const sampler = this.#factory(this, kind);
+    checkWords(sampler.words);
+    return sampler;
   }
 
   /** For another copy of this package, which lacks the sampler. Its form must never change. */

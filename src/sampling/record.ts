@@ -20,8 +20,9 @@ export function recordSampler({ fields }: Drawable, kind: Kind): Sampler {
   let [words, dimensions, widest] = [0, 0, 0];
   for (const field of samplers) {
     words += field.words;
+    // A field works in the room after the planes of those before it.
+    widest = Math.max(widest, dimensions * output.bytes + field.bytes);
     dimensions += field.dimensions;
-    widest = Math.max(widest, field.bytes);
   }
-  return sampler(words, output, run, dimensions, Math.max(widest, dimensions * output.bytes));
+  return sampler(words, output, run, dimensions, widest);
 }

@@ -42,3 +42,26 @@ test("shuffle may be passed to map", () => {
   const decks = () => [times(9, Number), times(9, Number)];
   expect(decks().map(rng.shuffle, rng)).toEqual(decks().map((deck) => serial.shuffle(deck)));
 });
+
+test("a value of more words than the kernel holds is refused, for the type that needs them", () => {
+  const nested = (depth, wrap) => times(depth, Number).reduce(wrap, d.uniform());
+  const wide = (field) => d.record(Object.fromEntries(times(16_384, (i) => [`f${i}`, field])));
+  const long = nested(8, (f) => d.scaled(f, d.uniform()));
+  const doubled = (depth) => nested(depth, (f) => d.scaled(f, f));
+  for (const made of [wide(long), wide(doubled(8)), doubled(40)]) {
+    expectRefused(
+      (r) => r.fill(new Float64Array(made.dimensions), made),
+      "words that one value takes",
+    );
+    expectRefused((r) => r.next(made), "words that one value takes");
+  }
+  const apart = Object.fromEntries(times(16_384, (i) => [`f${i}`, new Float64Array(1)]));
+  expectRefused((r) => r.fill(apart, wide(long)), "words that one value takes");
+  expectSameBits(draw(F(16_384), wide(long)), draw(F(16_384), long));
+});
+
+test("a long chain of factors gives in bulk what it gives one by one", () => {
+  const made = times(300, Number).reduce((f) => d.scaled(d.uniform(0.9, 1.1), f), d.uniform());
+  const rng = new Random(1);
+  expect([...draw(new Float64Array(1100), made)]).toEqual(times(1100, () => rng.next(made)));
+});
