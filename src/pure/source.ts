@@ -79,6 +79,13 @@ export function multiplied32(words: Words, max: number): number {
   }
 }
 
+/** `count` words as one number, the first highest. Joining halves keeps the time near linear. */
+function wideWord(words: Words, count: number): bigint {
+  if (count === 1) return word64(words);
+  const low = count >> 1;
+  return (wideWord(words, count - low) << BigInt(64 * low)) | wideWord(words, low);
+}
+
 /** @internal For any `max`: beyond 64 bits it multiplies and rejects, on several words. */
 export function upTo(words: Words, max: bigint): bigint {
   if (max < 1n << 64n) return masked(words, max);
@@ -86,9 +93,7 @@ export function upTo(words: Words, max: bigint): bigint {
   const bits = 64 * Math.ceil(size.toString(16).length / 16);
   const threshold = (1n << BigInt(bits)) % size;
   for (;;) {
-    let x = 0n;
-    for (let i = 0; i < bits; i += 64) x = (x << 64n) | word64(words);
-    const product = x * size;
+    const product = wideWord(words, bits / 64) * size;
     if (BigInt.asUintN(bits, product) >= threshold) return product >> BigInt(bits);
   }
 }

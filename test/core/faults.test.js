@@ -65,3 +65,9 @@ test("a long chain of factors gives in bulk what it gives one by one", () => {
   const rng = new Random(1);
   expect([...draw(new Float64Array(1100), made)]).toEqual(times(1100, () => rng.next(made)));
 });
+
+test("an integer of millions of bits is drawn from its words in order", () => {
+  const [bits, gen] = [64n * 100_000n, P.mkStdGen(1)];
+  const [value] = P.uniformR(P.Integer, [0n, (1n << (bits - 1n)) - 1n], gen);
+  expect(value >> (bits - 64n)).toBe(P.genWord64(gen)[0] >> 1n);
+});
