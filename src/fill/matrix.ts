@@ -39,6 +39,25 @@ export function movableOf(
 /** The doubles of three rows of four. */
 const ROWS = (NORMAL_MATRIX - MATRIX) / 8;
 
+/**
+ * Whether the determinant is negative by more than rounding explains. That of a matrix which flattens
+ * space is noise of either sign, and counts as positive.
+ */
+function isMirror(rows: Float64Array): boolean {
+  const determinant = rows[0] * rows[ROWS] + rows[1] * rows[ROWS + 1] + rows[2] * rows[ROWS + 2];
+  if (!(determinant < 0)) return false;
+  let terms = 0;
+  let areFloats = true;
+  for (let i = 0; i < 3; i++) {
+    const j = (i + 1) % 3;
+    const k = (i + 2) % 3;
+    terms +=
+      Math.abs(rows[i] * rows[4 + j] * rows[8 + k]) + Math.abs(rows[i] * rows[4 + k] * rows[8 + j]);
+    for (let at = i; at < ROWS; at += 4) areFloats &&= Math.fround(rows[at]) === rows[at];
+  }
+  return -determinant >= terms * (areFloats ? 1e-6 : 1e-13);
+}
+
 /** The cofactors, signed by the determinant: the inverse transpose, but for its scale. */
 function writeNormalRows(rows: Float64Array): void {
   for (let i = 0; i < 9; i++) {
@@ -51,8 +70,7 @@ function writeNormalRows(rows: Float64Array): void {
       rows[below + right] * rows[above + left] - rows[below + left] * rows[above + right];
     rows[ROWS + 4 * row + 3] = 0;
   }
-  const isMirror = rows[0] * rows[12] + rows[1] * rows[13] + rows[2] * rows[14] < 0;
-  for (let i = ROWS; isMirror && i < 2 * ROWS; i++) rows[i] *= -1;
+  if (isMirror(rows)) for (let i = ROWS; i < 2 * ROWS; i++) rows[i] *= -1;
 }
 
 function setRole(

@@ -71,3 +71,21 @@ test("an integer of millions of bits is drawn from its words in order", () => {
   const [value] = P.uniformR(P.Integer, [0n, (1n << (bits - 1n)) - 1n], gen);
   expect(value >> (bits - 64n)).toBe(P.genWord64(gen)[0] >> 1n);
 });
+
+test.each([Float64Array, Float32Array])(
+  "a flat matrix in a %o turns normals as a thin one does",
+  (Type) => {
+    function normalsAt(turn, thickness, Type) {
+      const turned = (x) =>
+        new THREE.Matrix4().makeRotationFromEuler(new THREE.Euler(x, 2 * x, 0.3));
+      const parent = turned(turn).scale(new THREE.Vector3(1, 2, thickness));
+      const matrix = Type.from(parent.multiply(turned(1.7 * turn)).elements);
+      return draw(F(60), d.onSphere({ normal: true }), { matrix });
+    }
+    for (let turn = 0.1; turn < 4; turn += 0.1) {
+      const [flat, thin] = [normalsAt(turn, 0, Type), normalsAt(turn, 1e-9, Float64Array)];
+      expect(extremes(flat.map((x, i) => Math.abs(x - thin[i]))).max).toBeLessThan(1e-3);
+      expect(normalsAt(turn, -1e-9, Float64Array)[3]).toBeCloseTo(thin[3] * -1, 3);
+    }
+  },
+);
