@@ -96,17 +96,34 @@ export function limitOf(pattern: Pattern): number {
     if (size > most) throw outOfRange("period", expected, size);
   if (pattern.warp && pattern.warp.amplitude > most)
     throw outOfRange("warp.amplitude", expected, pattern.warp.amplitude);
-  return Math.min(MAX_CELLS / finest, Number.MAX_VALUE);
+  // Wrapping divides a coordinate by the period, which must not overflow.
+  const wraps = (pattern.period ?? []).map(
+    (size) => (size || 1) * Number.MAX_VALUE * (1 - Number.EPSILON),
+  );
+  return Math.min(MAX_CELLS / finest, Number.MAX_VALUE, ...wraps);
 }
 
 export function tiles({ period }: Pattern, n: number): boolean {
   return period !== undefined && period.slice(0, n).some((size) => size > 0);
 }
 
+/** Each octave's share of the whole amplitude. */
+function sharesOf({ gain, octaves }: Pattern): number[] {
+  const amplitudes = powers(1, gain, octaves);
+  const total = amplitudes.reduce((a, b) => a + b);
+  return amplitudes.map((amplitude) => amplitude / total);
+}
+
+/** A smaller share of a value is lost when it is rounded to Float32. */
+const LEAST_SHARE = 1 / 0x1000000;
+
 /** Noise with one level for each cell is flat along a period that no octave has two cells in. */
 function wouldBeFlat(pattern: Pattern, axis: number): boolean {
-  const cells = finestOf({ ...pattern, warp: undefined }) * pattern.period![axis];
-  return (pattern.type === "value" || pattern.cell === "value") && Math.round(cells) <= 1;
+  if (pattern.type !== "value" && pattern.cell !== "value") return false;
+  const shares = sharesOf(pattern);
+  return powers(pattern.frequency, pattern.lacunarity, pattern.octaves).every(
+    (frequency, i) => shares[i] < LEAST_SHARE || Math.round(frequency * pattern.period![axis]) <= 1,
+  );
 }
 
 /** The distance, in cells, that stands for a cellular value of 1. */
@@ -142,8 +159,7 @@ export function octavesOf(pattern: Pattern, seed: Bits, n: number): Octave[] {
   const skew = pattern.type === "simplex" ? (Math.sqrt(n + 1) - 1) / n : 0;
   const skewed = matrix(n, (i, j) => Number(i === j) + skew);
   const step = matrix(n, (i, j) => TURNS[n][1 + n * i + j] / TURNS[n][0]);
-  const amplitudes = powers(1, pattern.gain, pattern.octaves);
-  const total = amplitudes.reduce((a, b) => a + b);
+  const shares = sharesOf(pattern);
   const turns = [step];
   while (turns.length < pattern.octaves) turns.push(multiply(step, turns[turns.length - 1]));
   return powers(pattern.frequency, pattern.lacunarity, pattern.octaves).map((frequency, octave) => {
@@ -155,7 +171,7 @@ export function octavesOf(pattern: Pattern, seed: Bits, n: number): Octave[] {
       const factors = AXES.map((j) => map[axis]?.[j] ?? 0);
       return { factors, offset: (low >>> 0) / 0x100000000, shift: high, period: places[axis] };
     });
-    return { amplitude: amplitudes[octave] / total, axes };
+    return { amplitude: shares[octave], axes };
   });
 }
 

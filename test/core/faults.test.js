@@ -89,3 +89,23 @@ test.each([Float64Array, Float32Array])(
     }
   },
 );
+
+test.each([0, 1e-12])("octaves with a gain of %d do not make a short period flat", (gain) => {
+  const options = { seed: 7, type: "value", frequency: 0.004, period: 256 };
+  const [one, four] = [{}, { octaves: 4, gain }].map((more) =>
+    new N.Noise({ ...options, ...more }).fillGrid(F(256), { width: 16, height: 16, step: 16 }),
+  );
+  expect(extremes(one).max - extremes(one).min).toBeGreaterThan(0.1);
+  expect(extremes(one.map((x, i) => Math.abs(x - four[i]))).max).toBeLessThan(1e-6);
+});
+
+test.each(["simplex", "perlin", "value", "cellular"])(
+  "%s noise is a number out to its limit",
+  (type) => {
+    const tiny = new N.Noise({ type, frequency: 1e-300, period: 1e-9 });
+    expect(() => tiny.at(1e300, 1e300)).toThrow("x must be a number from");
+    for (const x of [tiny.limit, -tiny.limit / 3, 1e200]) {
+      expect(extremes([tiny.at(x, x), tiny.at(x, 1, x)].map(Math.abs)).max).toBeLessThanOrEqual(1);
+    }
+  },
+);
