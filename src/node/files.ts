@@ -6,6 +6,7 @@ import { chmod, open, readFile, rename, rm, stat } from "node:fs/promises";
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { mismatch } from "../base/check.js";
+import { sharedByCopies } from "../base/realm.js";
 
 /** A path, or a file URL. */
 export type FilePath = string | { readonly href: string; readonly protocol: string };
@@ -33,7 +34,8 @@ function follow(file: string, links = 0): string {
   }
 }
 
-const queues = new Map<string, Promise<unknown>>();
+/** The last work that was asked for on each file. */
+const sharedQueues = sharedByCopies("file queues", () => new Map<string, Promise<unknown>>());
 
 /** Runs the work on a file after this thread's earlier work on it, under whichever name. */
 export function inTurn<T>(path: FilePath, work: (file: string) => Promise<T>): Promise<T> {
@@ -42,6 +44,7 @@ export function inTurn<T>(path: FilePath, work: (file: string) => Promise<T>): P
   }
   const file = typeof path === "string" ? beneath(process.cwd(), path) : fileURLToPath(path.href);
   const key = follow(file);
+  const queues = sharedQueues();
   const start = (): Promise<T> => work(file);
   const turn = (queues.get(key) ?? Promise.resolve()).then(start, start).finally(() => {
     if (queues.get(key) === turn) queues.delete(key);

@@ -1,34 +1,35 @@
 // One generator for the whole thread. It starts from entropy when first used.
 
 import { callable } from "../base/check.js";
+import { sharedByCopies } from "../base/realm.js";
 import { random, uniformR } from "./draws.js";
 import { checkStep, initStdGen, splitGen, type StdGen, thawGen } from "./stdgen.js";
 import type { NoInfer, Range, Type } from "./type.js";
 
-let current: StdGen | undefined;
+const shared = sharedByCopies<{ gen?: StdGen }>("global StdGen", () => ({}));
 
 /** This thread's global generator. It starts from entropy. */
 export function getStdGen(): StdGen {
-  return (current ??= initStdGen());
+  return (shared().gen ??= initStdGen());
 }
 
 /** Replaces this thread's global generator. */
 export function setStdGen(gen: StdGen): void {
-  current = thawGen(gen).freeze();
+  shared().gen = thawGen(gen).freeze();
 }
 
 /** Runs a pure draw on the global generator, and keeps the generator that it returns. */
 export function getStdRandom<T>(draw: (gen: StdGen) => readonly [T, StdGen]): T {
   callable("draw", draw);
   const [value, next] = checkStep(draw(getStdGen()));
-  current = next;
+  shared().gen = next;
   return value;
 }
 
 /** Splits the global generator: it keeps the first half, and returns the second. */
 export function newStdGen(): StdGen {
   const [first, second] = splitGen(getStdGen());
-  current = first;
+  shared().gen = first;
   return second;
 }
 

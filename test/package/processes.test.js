@@ -2,7 +2,7 @@
 
 import { Random } from "burst-rng";
 import { SharedRandom } from "burst-rng/parallel";
-import { mkStdGen, toSeed } from "burst-rng/pure";
+import { genWord32, mkStdGen, toSeed } from "burst-rng/pure";
 import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -78,4 +78,19 @@ posix("a crash halfway through saving a seed leaves the old file", async () => {
       await withSeedFile(path, genWord8);`);
   await expect(crash).rejects.toMatchObject({ signal: "SIGKILL" });
   expect(readFileSync(path)).toEqual(seed);
+});
+
+test("the copies from import and require share the global generator, and turns on a file", async () => {
+  const output = await runModule(`
+    import { createRequire } from "node:module";
+    const require = createRequire(process.cwd() + "/");
+    const [pure, node] = await Promise.all([import("burst-rng/pure"), import("burst-rng/node")]);
+    const [otherPure, otherNode] = [require("burst-rng/pure"), require("burst-rng/node")];
+    pure.setStdGen(pure.mkStdGen(1));
+    console.log(otherPure.getStdRandom(otherPure.genWord32), pure.getStdRandom(pure.genWord32));
+    const path = ${JSON.stringify(join(scratch, "turns"))};
+    await node.writeSeedFile(path, pure.mkStdGen(1));
+    console.log(...(await Promise.all([node, otherNode].map((each) => each.withSeedFile(path, pure.genWord32)))));`);
+  const [first, gen] = genWord32(mkStdGen(1));
+  expect(output.split("\n")).toEqual(times(2, () => `${first} ${genWord32(gen)[0]}`));
 });
