@@ -1,8 +1,8 @@
 // Reading small files, and replacing them so that a crash leaves the old one or the new one whole.
 
 import { randomUUID } from "node:crypto";
-import { readlinkSync, realpathSync } from "node:fs";
-import { chmod, open, readFile, rename, rm, stat } from "node:fs/promises";
+import { readlinkSync, realpathSync, type Stats } from "node:fs";
+import { chmod, chown, open, readFile, rename, rm, stat } from "node:fs/promises";
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { mismatch } from "../base/check.js";
@@ -19,6 +19,11 @@ function beneath(folder: string, path: string): string {
   // Windows tidies a path before it follows any link.
   if (process.platform === "win32") return resolve(folder, path);
   return isAbsolute(path) ? path : `${folder}${folder.endsWith(sep) ? "" : sep}${path}`;
+}
+
+/** The working folder may be gone, so it is asked for only when it is needed. */
+function absolute(path: string): string {
+  return beneath(isAbsolute(path) ? sep : process.cwd(), path);
 }
 
 /** Where a path leads, through links whose target need not exist yet. */
@@ -42,7 +47,7 @@ export function inTurn<T>(path: FilePath, work: (file: string) => Promise<T>): P
   if (typeof path !== "string" && typeof path?.href !== "string") {
     throw mismatch("path", "a string or URL", path);
   }
-  const file = typeof path === "string" ? beneath(process.cwd(), path) : fileURLToPath(path.href);
+  const file = typeof path === "string" ? absolute(path) : fileURLToPath(path.href);
   const key = follow(file);
   const queues = sharedQueues();
   const start = (): Promise<T> => work(file);
@@ -72,7 +77,14 @@ function ignore(code: string): (error: NodeJS.ErrnoException) => undefined {
   };
 }
 
-/** It follows a symbolic link, and keeps the file's permissions. */
+/** Only root may give a file away, but its owner may still choose among their own groups. */
+async function keepOwner(file: string, { uid, gid }: Stats): Promise<void> {
+  await chown(file, uid, gid)
+    .catch(() => chown(file, -1, gid))
+    .catch(() => {});
+}
+
+/** It follows a symbolic link, and keeps the file's permissions, and its owner where it may. */
 export async function replaceFile(file: string, data: string | Uint8Array): Promise<void> {
   const target = follow(file);
   const old = await stat(target).catch(ignore("ENOENT"));
@@ -82,6 +94,7 @@ export async function replaceFile(file: string, data: string | Uint8Array): Prom
   try {
     const handle = await open(temporary, "wx");
     try {
+      if (old) await keepOwner(temporary, old);
       // Node's permission model refuses a handle's own chmod, and in some versions its sync.
       if (old) await chmod(temporary, old.mode);
       await handle.writeFile(data);

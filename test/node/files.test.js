@@ -158,3 +158,14 @@ describe("state files", () => {
     await expect(loadStateFile(path)).rejects.toThrow(path);
   });
 });
+
+test.runIf(process.getuid?.() === 0)(
+  "a file that root saves keeps its owner and group",
+  async () => {
+    const path = newFile("");
+    fs.chownSync(path, 1234, 5678);
+    fs.chmodSync(path, 0o600);
+    await saveStateFile(path, new Pcg32(1));
+    expect(fs.statSync(path)).toMatchObject({ uid: 1234, gid: 5678, mode: 0o100600 });
+  },
+);

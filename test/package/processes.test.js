@@ -94,3 +94,14 @@ test("the copies from import and require share the global generator, and turns o
   const [first, gen] = genWord32(mkStdGen(1));
   expect(output.split("\n")).toEqual(times(2, () => `${first} ${genWord32(gen)[0]}`));
 });
+
+posix("a state is saved to an absolute path after the working folder is deleted", async () => {
+  const [folder, path] = ["gone", "state.json"].map((name) => JSON.stringify(join(scratch, name)));
+  await runModule(`
+    import { Random } from "burst-rng";
+    import { saveStateFile } from "burst-rng/node";
+    import { mkdirSync, rmdirSync } from "node:fs";
+    mkdirSync(${folder}), process.chdir(${folder}), rmdirSync(${folder});
+    await saveStateFile(${path}, new Random(1));`);
+  expect(JSON.parse(readFileSync(JSON.parse(path)))).toEqual(new Random(1).getState());
+});
