@@ -2,6 +2,7 @@
 
 import { EACH_BATCH, WINDOW, WORDS } from "../../assembly/abi/core.js";
 import {
+  FLOAT16,
   type HalfArray,
   type Kind,
   kindOf,
@@ -74,9 +75,12 @@ function checkEach(make: Maker, params: Parameter[], kind: Kind, length: number)
   let i = 0;
   try {
     for (; i < length; i++) {
-      const { spec, isScalar, name } = distributionAt(make, params, i);
+      const distribution = distributionAt(make, params, i);
+      const { spec, isScalar, name } = distribution;
       if (!isScalar) throw new TypeError(`distribution must give one number, got ${name}()`);
-      checkFit(spec, kind);
+      // Only a sampler of Float16 values finds out whether its range holds any.
+      if (kind === FLOAT16) distribution.samplerFor(kind);
+      else checkFit(spec, kind);
     }
   } catch (cause) {
     if (!(cause instanceof RangeError || cause instanceof TypeError)) throw cause;
