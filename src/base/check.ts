@@ -153,3 +153,12 @@ export function readOptions<T extends object>(name: string, value: T, keys: read
   }
   return copy;
 }
+
+/**
+ * Checks that a place in a list is not before the last one, as Float32 values, and returns it. One
+ * that is behind only by rounding, as 0.3 is behind 0.1 + 0.2, is moved up to make a step.
+ */
+export function inOrder(name: string, place: number, last: number, items: string): number {
+  if (Math.fround(place) >= Math.fround(last)) return Math.max(place, last);
+  throw outOfRange(name, `at least ${last}, as ${items} go in order`, place);
+}

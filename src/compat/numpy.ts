@@ -55,6 +55,7 @@ export interface IntegerArrays {
 
 const DTYPES = "bool int8 uint8 int16 uint16 int32 uint32 int64 uint64".split(" ");
 const MAX_SIZE = 0xffffffff;
+const MAX_WIDE = (1n << 128n) - 1n;
 const tables = Float64Array.from(ZIGGURAT);
 
 // Places in the state, which is int32 words as assembly/compat/numpy.ts has them.
@@ -102,6 +103,18 @@ export class NumpyGenerator {
     const { words } = this;
     const half = words[HAS_HALF] ? words[HALF] >>> 0 : null;
     return { state: fromWords(words, 0), inc: fromWords(words, INCREMENT), half };
+  }
+
+  /** Goes back, or on, to what `state` once gave. */
+  set state(saved: { state: bigint; inc: bigint; half: number | null }) {
+    const { state, inc, half } = checkOptions("state", saved, ["state", "inc", "half"]);
+    const [wide, step] = [
+      bigintIn("state.state", state, 0n, MAX_WIDE),
+      bigintIn("state.inc", inc, 0n, MAX_WIDE),
+    ];
+    if (step % 2n === 0n) throw outOfRange("state.inc", "odd", inc);
+    const halves = half === null ? [0, 0] : [1, integerIn("state.half", half, 0, MAX_SIZE) | 0];
+    this.write("words", [...toWords(wide), ...toWords(step), ...halves]);
   }
 
   /** In [0, 1), of 53 bits, or of 24 for "float32". */
@@ -168,7 +181,7 @@ export class NumpyGenerator {
     const excluded = endpoint ? 0n : 1n;
     const from = high === undefined || high === null ? 0n : bigintIn("low", low, least, greatest);
     const last = bigintIn("high", high ?? low, least, greatest + excluded) - excluded - from;
-    if (last < 0n) {
+    if (last < 0n && size !== 0) {
       throw outOfRange(
         "high",
         `${endpoint ? "at least" : "greater than"} low (${from})`,
@@ -295,8 +308,11 @@ export class NumpyGenerator {
  * @example
  * defaultRng(42).random(); // 0.7739560485559633, as in numpy
  */
-export function defaultRng(seed?: Entropy, options: { spawnKey?: Entropy } = {}): NumpyGenerator {
+export function defaultRng(
+  seed?: Entropy | null,
+  options: { spawnKey?: Entropy } = {},
+): NumpyGenerator {
   const { spawnKey = [] } = checkOptions("options", options, ["spawnKey"]);
-  const entropy = seed === undefined ? [toBigint(new HostBits()), toBigint(new HostBits())] : seed;
+  const entropy = seed ?? [toBigint(new HostBits()), toBigint(new HostBits())];
   return new NumpyGenerator(wordsOf("seed", entropy), wordsOf("spawnKey", spawnKey));
 }

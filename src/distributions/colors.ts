@@ -3,7 +3,15 @@
 import code from "part:core/gradient";
 import { SamplerId } from "../../assembly/abi/core.js";
 import { lengthOf } from "../base/arrays.js";
-import { checkOptions, flag, integerIn, mismatch, numberIn, outOfRange } from "../base/check.js";
+import {
+  checkOptions,
+  flag,
+  inOrder,
+  integerIn,
+  mismatch,
+  numberIn,
+  outOfRange,
+} from "../base/check.js";
 import { component, type Vector3, type Vector4 } from "../base/points.js";
 import { register } from "../sampling/stored.js";
 import { define } from "./define.js";
@@ -62,14 +70,12 @@ const GRADIENT = register([SamplerId.Gradient], samplersIn(code, "gradient"));
 export function colorGradient(stops: readonly ColorStop[]): Distribution<number[]> {
   const length = integerIn("stops.length", lengthOf("stops", stops), 1, MAX_STOPS);
   const params = [0, length];
-  for (let i = 0; i < length; i++) {
+  for (let i = 0, last = 0; i < length; i++) {
     const name = `stops[${i}]`;
     if (stops[i]?.length !== 2) throw mismatch(name, "a pair of a place and a colour", stops[i]);
     const [place, color] = stops[i];
-    params.push(numberIn(`${name}[0]`, place, 0, 1));
-    if (i > 0 && place < stops[i - 1][0]) {
-      throw outOfRange(`${name}[0]`, `at least ${stops[i - 1][0]}, as stops go in order`, place);
-    }
+    last = inOrder(`${name}[0]`, numberIn(`${name}[0]`, place, 0, 1), last, "stops");
+    params.push(last);
     const size = lengthOf(`${name}[1]`, color);
     params[0] ||= integerIn(`${name}[1].length`, size, 3, 4);
     if (size !== params[0])

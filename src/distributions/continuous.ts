@@ -71,22 +71,29 @@ export function exponential(rate = 1): Distribution {
 
 const makeGamma = define({ part: GAMMAS, sampler: SamplerId.Gamma });
 
+/** The support of a law whose shape or scale is 0, which numpy allows too. */
+const ZERO = [0, 0] as const;
+
 function gammaNamed(name: string, shape: number, scale: number): Distribution {
   const reach = (shape + NORMAL_REACH * Math.sqrt(shape) + EXPONENTIAL_REACH) * scale;
   return makeGamma({
     name,
-    params: [shape, scale],
-    support: POSITIVE,
+    params: [shape || 1, scale],
+    support: shape && scale ? POSITIVE : ZERO,
     reach: checkReach(name, reach, shape, scale),
   });
 }
 
 /**
- * Positive values of mean `shape * scale`. `shape` is from 1e-300 to 1e300. By Marsaglia and
- * Tsang's rejection (2000).
+ * Positive values of mean `shape * scale`. `shape` is from 1e-300 to 1e300, or 0. By Marsaglia
+ * and Tsang's rejection (2000).
  */
 export function gamma(shape: number, scale = 1): Distribution {
-  return gammaNamed("gamma", shapeOf("shape", shape), positive("scale", scale));
+  return gammaNamed(
+    "gamma",
+    shape === 0 ? 0 : shapeOf("shape", shape),
+    nonNegative("scale", scale),
+  );
 }
 
 /** The sum of `degrees` squared normals: `gamma(degrees / 2, 2)`. */
@@ -131,7 +138,7 @@ export function triangular(min = 0, max = 1, mode?: number): Distribution {
 
 /** Describes a distribution on the whole line, which reaches `scales` scales from `location`. */
 function located(name: string, location: number, scale: number, scales: number): Instance {
-  const reach = Math.abs(finite("location", location)) + scales * positive("scale", scale);
+  const reach = Math.abs(finite("location", location)) + scales * nonNegative("scale", scale);
   return {
     name,
     params: [location, scale],
@@ -144,12 +151,12 @@ const makeCauchy = define({ sampler: SamplerId.Cauchy });
 
 /** Heavy tails with no mean. Half of the values lie within `scale` (above 0) of `location`. */
 export function cauchy(location = 0, scale = 1): Distribution {
-  return makeCauchy(located("cauchy", location, scale, 1));
+  return makeCauchy(located("cauchy", location, positive("scale", scale), 1));
 }
 
 const makeLaplace = define({ sampler: SamplerId.Laplace });
 
-/** An exponential of mean `scale`, which is above 0, on either side of `location`. */
+/** An exponential of mean `scale` on either side of `location`. */
 export function laplace(location = 0, scale = 1): Distribution {
   return makeLaplace(located("laplace", location, scale, EXPONENTIAL_REACH));
 }
@@ -166,30 +173,40 @@ const makeWeibull = define({ sampler: SamplerId.Weibull });
 
 /** Lifetimes with the CDF `1 - exp(-(x / scale) ** shape)`. `shape` is from 1e-300 to 1e300. */
 export function weibull(shape: number, scale = 1): Distribution {
-  const params = [shapeOf("shape", shape), positive("scale", scale)];
-  return makeWeibull({ name: "weibull", params, support: POSITIVE, reach: scale });
+  const params = [shape === 0 ? 1 : shapeOf("shape", shape), nonNegative("scale", scale)];
+  return makeWeibull({
+    name: "weibull",
+    params,
+    support: shape && scale ? POSITIVE : ZERO,
+    reach: scale,
+  });
 }
 
 const makeLogistic = define({ part: LOGARITHMIC, sampler: SamplerId.Logistic });
 
-/** A bell with exponential tails, whose CDF is the logistic curve. `scale` is above 0. */
+/** A bell with exponential tails, whose CDF is the logistic curve. */
 export function logistic(location = 0, scale = 1): Distribution {
   return makeLogistic(located("logistic", location, scale, EXPONENTIAL_REACH));
 }
 
 const makeGumbel = define({ part: LOGARITHMIC, sampler: SamplerId.Gumbel });
 
-/** The law of maxima, skewed to the right, with its mode at `location`. `scale` is above 0. */
+/** The law of maxima, skewed to the right, with its mode at `location`. */
 export function gumbel(location = 0, scale = 1): Distribution {
   return makeGumbel(located("gumbel", location, scale, EXPONENTIAL_REACH));
 }
 
 const makeRayleigh = define({ part: LOGARITHMIC, sampler: SamplerId.Rayleigh });
 
-/** The length of two normals of sd `scale`, which is above 0. */
+/** The length of two normals of sd `scale`. */
 export function rayleigh(scale = 1): Distribution {
-  const reach = checkReach("rayleigh", NORMAL_REACH * positive("scale", scale), scale);
-  return makeRayleigh({ name: "rayleigh", params: [0, scale], support: POSITIVE, reach });
+  const reach = checkReach("rayleigh", NORMAL_REACH * nonNegative("scale", scale), scale);
+  return makeRayleigh({
+    name: "rayleigh",
+    params: [0, scale],
+    support: scale ? POSITIVE : ZERO,
+    reach,
+  });
 }
 
 const makeWald = define({ part: GAMMAS, sampler: SamplerId.Wald });

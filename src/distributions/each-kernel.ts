@@ -85,6 +85,8 @@ function cornersOf(make: Maker, found: Float64Array): number[][] {
   const [lowB, highB] = [-found[Survey.MinusLowestB], found[Survey.HighestB]];
   const shortest = -found[Survey.MinusShortestGap];
   if (Number.isNaN(highA) || (make === binomial && found[Survey.HasFractionA])) return [];
+  // The kernel holds a gamma above 0.
+  if (make === gamma && !(lowA > 0 && lowB > 0)) return [];
   if (make === uniform) return shortest >= 0 ? [[lowA, highB]] : [];
   if (make !== integers)
     return [

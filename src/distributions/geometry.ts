@@ -19,7 +19,7 @@ export interface NormalOption {
 }
 
 export function point(name: string, given: Point, size: number): number[] {
-  const value = coordinates(given);
+  const value = coordinates(given, size);
   if (value?.length !== size) throw mismatch(name, `a list of ${size} numbers`, given);
   const list = [];
   for (let i = 0; i < size; i++) {

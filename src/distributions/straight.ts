@@ -19,6 +19,14 @@ export interface BoxOptions {
   max?: Bound;
 }
 
+/** An engine's box, such as a `Box3` of three.js or a spread of one, has keys of its own too. */
+function checkBox(options: BoxOptions, keys: string[]): BoxOptions {
+  const hasCorners = typeof options?.min === "object" && typeof options.max === "object";
+  if (hasCorners && options.constructor !== Object) return options;
+  const tags = hasCorners ? ["isBox2", "isBox3"].filter((tag) => tag in options) : [];
+  return checkOptions("options", options, keys.concat(tags));
+}
+
 /** A `min` and a `max` for each axis. */
 function boundsOf({ min = -1, max = 1 }: BoxOptions, most: number): number[] {
   const [name, list] = typeof min === "object" ? ["min", min] : ["max", max];
@@ -37,12 +45,12 @@ function reachOf(name: string, bounds: number[]): number {
 
 /** Points in a box of 2 to 4 dimensions. `max` is excluded. */
 export function inBox(options: BoxOptions = {}): Distribution<number[]> {
-  return boxOf("inBox", boundsOf(checkOptions("options", options, ["min", "max"]), 4));
+  return boxOf("inBox", boundsOf(checkBox(options, ["min", "max"]), 4));
 }
 
 /** Points on the faces of a box, uniform by area, or in 2D on the sides of a rectangle. */
 export function onBox(options: BoxOptions & NormalOption = {}): Distribution<number[]> {
-  const bounds = boundsOf(checkOptions("options", options, ["min", "max", "normal"]), 3);
+  const bounds = boundsOf(checkBox(options, ["min", "max", "normal"]), 3);
   const normal = flag("normal", options.normal, false);
   const axes = bounds.length / 2;
   const spans = Array.from({ length: axes }, (_, i) => {

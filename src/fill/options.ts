@@ -11,7 +11,7 @@ export interface SlotOptions extends Layout {
   count?: number;
   /** Value k goes to slot `indices[k]`. A later one overwrites an earlier. */
   indices?: ArrayLike<number>;
-  /** Value k goes to slot `(start + k) mod` the number of slots. */
+  /** Value k goes to slot `(start + k) mod` the number of slots, so `count` may go round again. */
   start?: number;
 }
 

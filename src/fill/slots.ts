@@ -3,6 +3,7 @@
 import { lengthOf } from "../base/arrays.js";
 import { integerIn, mismatch } from "../base/check.js";
 import { copyOut, type Placement } from "../base/copy.js";
+import { MAX_LIST } from "../base/limits.js";
 import { memory } from "../wasm/core.js";
 import type { SlotOptions } from "./options.js";
 
@@ -52,8 +53,12 @@ export class Slots {
     this.indices = undefined;
     if (!options) return;
     const { count, indices, start } = options;
-    const most = indices === undefined ? total : lengthOf("indices", indices);
-    this.count = count === undefined ? most : integerIn("count", count, 0, most);
+    const all = indices === undefined ? total : lengthOf("indices", indices);
+    const mayLap = start !== undefined && total > 0;
+    this.count =
+      count === undefined
+        ? all
+        : integerIn("count", count, 0, mayLap ? Math.max(all, MAX_LIST) : all);
     if (start !== undefined) {
       if (indices !== undefined) throw mismatch("start", "left out with indices", start);
       this.start = integerIn("start", start) % (total || 1);
@@ -70,12 +75,14 @@ export class Slots {
   deliver(at: number, placement: Placement, done: number, count: number): void {
     const { total, indices } = this;
     if (indices) return copyOut(memory, at, placement, done, count, indices);
-    let slot = this.start + done;
-    if (slot >= total) slot -= total;
-    const beforeEnd = Math.min(count, total - slot) | 0;
-    copyOut(memory, at, placement, slot, beforeEnd);
-    if (beforeEnd === count) return;
-    const rest = at + beforeEnd * placement.size * placement.kind.bytes;
-    copyOut(memory, rest, placement, 0, count - beforeEnd);
+    const bytes = placement.size * placement.kind.bytes;
+    // Of more values than there are slots, the first would only be overwritten.
+    for (let i = Math.max(count - total, 0); i < count;) {
+      let slot = this.start + done + i;
+      if (slot >= total) slot %= total;
+      const run = Math.min(count - i, total - slot) | 0;
+      copyOut(memory, at + i * bytes, placement, slot, run);
+      i += run;
+    }
   }
 }

@@ -55,7 +55,7 @@ const NO_OFFSET = [0, 0, 0];
 
 function checkOffset(offset: Point | undefined, dimensions: number): number[] {
   if (offset === undefined) return NO_OFFSET;
-  const list = coordinates(offset);
+  const list = coordinates(offset, dimensions);
   if (list?.length !== dimensions)
     throw mismatch("offset", `a list of ${dimensions} numbers`, offset);
   return NO_OFFSET.map((_, i) => (i < dimensions ? finite(`offset[${i}]`, list[i]) + 0 : 0));

@@ -2,7 +2,7 @@
 
 import { MAX_CURVE_POINTS } from "../../assembly/abi/noise.js";
 import { lengthOf } from "../base/arrays.js";
-import { integerIn, mismatch, numberIn, outOfRange } from "../base/check.js";
+import { inOrder, integerIn, mismatch, numberIn } from "../base/check.js";
 import { coordinates, type Point } from "../base/points.js";
 import { Noise } from "./noise.js";
 import type { Settings } from "./options.js";
@@ -20,12 +20,10 @@ export function checkNumber(name: string, x: unknown): number {
 
 export function checkCurve(points: readonly CurvePoint[]): CurvePoint[] {
   const length = integerIn("points.length", lengthOf("points", points), 1, MAX_CURVE_POINTS);
+  let x = -Infinity;
   return Array.from({ length }, (_, i) => {
     if (points[i]?.length !== 2) throw mismatch(`points[${i}]`, "a pair [x, y]", points[i]);
-    const x = checkNumber(`points[${i}][0]`, points[i][0]);
-    if (i > 0 && x < points[i - 1][0]) {
-      throw outOfRange(`points[${i}][0]`, `at least ${points[i - 1][0]}, as points go in order`, x);
-    }
+    x = inOrder(`points[${i}][0]`, checkNumber(`points[${i}][0]`, points[i][0]), x, "points");
     return Object.freeze([x, checkNumber(`points[${i}][1]`, points[i][1])] as const);
   });
 }

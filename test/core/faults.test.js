@@ -109,3 +109,92 @@ test.each(["simplex", "perlin", "value", "cellular"])(
     }
   },
 );
+
+test("places that are in order as Float32 values make a step", () => {
+  const terraces = (edge) =>
+    N.curve(noise, [
+      [0, 0],
+      [0.1 + 0.2, 0],
+      [edge, 1],
+    ]);
+  const grid = { width: 50, height: 50, step: 9 };
+  const steps = terraces(0.3).fillGrid(F(2500), grid);
+  expectSameBits(
+    steps,
+    noise.fillGrid(F(2500), grid).map((x) => +(x >= Math.fround(0.3))),
+  );
+  const [black, white] = [
+    [0, 0, 0],
+    [1, 1, 1],
+  ];
+  const edged = d.colorGradient([
+    [0.1 + 0.2, black],
+    [0.3, white],
+  ]);
+  expect(new Set(draw(F(300), edged))).toEqual(new Set([0, 1]));
+  expect(() => terraces(0.29)).toThrow("as they go in order");
+});
+
+test.each([
+  [4, 3, 6],
+  [1, 0, 9000],
+  [7, 9, 50_000],
+  [5000, 17, 12_000],
+])("a ring of %d from slot %d takes %d values as indices would", (slots, start, count) => {
+  const indices = times(count, (k) => (start + k) % slots);
+  for (const [Type, size, ...what] of [
+    [Float32Array, 2, d.inDisc()],
+    [Uint8Array, 1],
+  ]) {
+    const fill = (options) => draw(new Type(size * slots), ...what, options);
+    expectSameBits(fill({ start, count }), fill({ indices }));
+  }
+  expectRefused((r, a) => r.fill(a, { start, count: 2 ** 40 }), "from 0 to 67108864");
+  expectRefused((r, a) => r.fill(a, { count: 6 }), "from 0 to 4");
+});
+
+cases([
+  [d.gamma, [0], 0],
+  [d.gamma, [2, 0], 0],
+  [d.weibull, [0], 0],
+  [d.rayleigh, [0], 0],
+  [d.laplace, [3, 0], 3],
+  [d.logistic, [3, 0], 3],
+  [d.gumbel, [3, 0], 3],
+  [d.truncatedNormal, [5, -0, 0, 10], 5],
+])("an edge that numpy allows gives its one value", (make, params, value) => {
+  expect(new Set(draw(F(99), json(make(...params))))).toEqual(new Set([value]));
+  expect(new Random(1).next(make(...params))).toBe(value);
+  const lists = params.map((x) => [x, x === 0 ? 1 : x]);
+  const [edge, next] = d.fillEach(new Random(1), new Float64Array(2), make, ...lists);
+  expect([edge, next]).toEqual([
+    value,
+    new Random(1).advance(2).next(make(...lists.map(([, x]) => x))),
+  ]);
+});
+
+test("numpy's habits work", () => {
+  const g = defaultRng(null);
+  g.integers(9, null, null, "uint32");
+  const [saved, values] = [g.state, g.integers(0, 99, 5, "uint32")];
+  g.state = saved;
+  expect(g.integers(0, 99, 5, "uint32")).toEqual(values);
+  expect(() => (g.state = { ...saved, inc: 2n })).toThrow("state.inc must be odd");
+  expect(g.integers(0, 0, 0)).toEqual(new BigInt64Array(0));
+  expect(defaultRng(null).state).not.toEqual(defaultRng(null).state);
+});
+
+test("a sprite or a DOMPoint is a point, and an engine's box is a box", () => {
+  const sprite = { x: 1, y: 2, z: 0, w: 0, alpha: 1 };
+  expect(json(d.inDisc({ center: sprite }))).toEqual(json(d.inDisc({ center: [1, 2] })));
+  expect(json(d.inSphere({ center: { ...sprite, w: 1 } }))).toEqual(
+    json(d.inSphere({ center: [1, 2, 0] })),
+  );
+  expect(new Random(1).nextFloat2(sprite)).toEqual(new Random(1).nextFloat2([1, 2]));
+  expect(() => d.inDisc({ center: { ...sprite, z: 5 } })).toThrow("a list of 2 numbers");
+  const corners = { min: [1, 2, 3], max: [4, 5, 6] };
+  const box = new THREE.Box3(new THREE.Vector3(1, 2, 3), new THREE.Vector3(4, 5, 6));
+  expect(json([d.inBox(box), d.onBox(box), d.onBox({ ...box, normal: true })])).toEqual(
+    json([d.inBox(corners), d.onBox(corners), d.onBox({ ...corners, normal: true })]),
+  );
+});

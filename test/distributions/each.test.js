@@ -86,7 +86,7 @@ cases([
   [[d.normal, endingIn(1e39)], /must hold .*index 2999/],
   [[d.uniform, endingIn(3), 2], /max must be .*index 2999/],
   [[d.binomial, endingIn(1.5), 0.5], /integer.*index 2999/],
-  [[d.weibull, endingIn(0)], /shape must be .*index 2999/],
+  [[d.weibull, endingIn(-1)], /shape must be .*index 2999/],
   [[d.normal, [1, 2]], "the length of parameter 1 must be 3000"],
   [[d.gamma], "shape must be"],
   [[d.normal, 1, 2, 3], "at most 2"],
