@@ -2,6 +2,8 @@
 
 /** Elements in an Array that a call returns, and weights in a table. */
 export const MAX_LIST = 0x4000000;
+/** Numbers in the table of a distribution's JSON. Not many more fit in an Array. */
+export const MAX_STORED_TABLE = 100_000_000;
 /** Items in one sample. */
 export const MAX_SAMPLE = 0x1000000;
 /** Tasks in one plan. */

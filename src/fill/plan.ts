@@ -215,7 +215,7 @@ export class Plan implements Sink {
   ): Column[] {
     const names: Keys =
       form < 0
-        ? Array.from({ length: -form }, (_, i) => i)
+        ? Array.from({ length: Math.min(-form, size + 1) }, (_, i) => i)
         : AXES.filter((_, i) => form & (1 << i));
     if (names.length !== size) {
       throw mismatch(nameOf(keys), `a typed array, or ${size}: one for each component`, arrays);

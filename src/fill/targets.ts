@@ -103,6 +103,26 @@ export function formOf(target: unknown, byAxes: boolean): number {
   return OBJECT + has(x) + 2 * has(y) + 4 * has(z) + 8 * has(w);
 }
 
+/** Up to this many arrays are compared in pairs, which leaves no garbage. */
+const FEW_COLUMNS = 32;
+
+function checkApart(a: Column, b: Column): void {
+  if (overlap(a.array, b.array))
+    throw new RangeError(`${nameOf(b.keys)} must not overlap ${nameOf(a.keys)}`);
+}
+
+/** In order of their offsets, an array can only overlap another if it overlaps its neighbour. */
+function checkManyApart(columns: readonly Column[]): void {
+  const lastIn = new Map<unknown, Column>();
+  for (const column of Array.from(columns).sort(
+    (a, b) => a.array.byteOffset - b.array.byteOffset,
+  )) {
+    const last = lastIn.get(column.buffer);
+    if (last) checkApart(last, column);
+    lastIn.set(column.buffer, column);
+  }
+}
+
 /** Returns how many values the arrays hold. They must all hold as many, and share no byte. */
 export function countSlots(columns: readonly Column[]): number {
   const { length, stride, keys } = columns[0];
@@ -120,11 +140,10 @@ export function countSlots(columns: readonly Column[]): number {
       throw outOfRange(`${nameOf(path)}.length`, expected, length);
     }
     const buffer = (columns[i].buffer = array.buffer ?? i);
-    for (let j = 0; j < i; j++) {
-      if (columns[j].buffer === buffer && overlap(columns[j].array, array)) {
-        throw new RangeError(`${nameOf(path)} must not overlap ${nameOf(columns[j].keys)}`);
-      }
+    for (let j = 0; j < i && columns.length <= FEW_COLUMNS; j++) {
+      if (columns[j].buffer === buffer) checkApart(columns[j], columns[i]);
     }
   }
+  if (columns.length > FEW_COLUMNS && slots > 0) checkManyApart(columns);
   return slots;
 }

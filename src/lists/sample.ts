@@ -80,6 +80,7 @@ export function sampleIndices(
     resolve(picks, n);
     return picks;
   }
-  drawByWeight(stream, checkWeights(weights, n).table!, picks);
+  const drawable = checkWeights(weights, n);
+  drawByWeight(stream, drawable.table!, drawable === weights, picks);
   return picks;
 }

@@ -1,6 +1,13 @@
 import { MARGIN } from "../../assembly/abi/noise.js";
 import { lengthOf } from "../base/arrays.js";
-import { checkOptions, mismatch, nonNegative, numberIn, outOfRange } from "../base/check.js";
+import {
+  checkOptions,
+  integerIn,
+  mismatch,
+  nonNegative,
+  numberIn,
+  outOfRange,
+} from "../base/check.js";
 import { MAX_DISK_CELLS } from "../base/limits.js";
 import { type Bits, combine, type Seed, seedBits } from "../base/seed.js";
 import { type Cells, isWalking, readTiles, settleCells } from "./disk-cells.js";
@@ -88,6 +95,8 @@ function thin(points: Float64Array, side: number, { seed, density }: Prepared): 
 /** Room for the points of a small window. Making an array would cost as much as reading them. */
 const SMALL = new Float64Array(2 * 32 * 32);
 
+const WINDOW_CELLS = `the window's cells, of side radius / sqrt(2) and ${MARGIN} more along each axis,`;
+
 /** Out to this many radii, rounding stays within the margin that the kernel keeps. */
 const MAX_RADII = 0x40000000;
 
@@ -136,13 +145,7 @@ export class PoissonDisk {
     const [left, top] = [Math.floor(x / side), Math.floor(y / side)];
     const columns = Math.floor(numberIn("x + width", right, -limit, limit) / side) + 1 - left;
     const rows = Math.floor(numberIn("y + height", bottom, -limit, limit) / side) + 1 - top;
-    if ((columns + MARGIN) * (rows + MARGIN) > MAX_DISK_CELLS) {
-      throw outOfRange(
-        "the window's area, in radii squared,",
-        "at most 2^26",
-        Math.round(((columns + MARGIN) * (rows + MARGIN)) / 2),
-      );
-    }
+    integerIn(WINDOW_CELLS, (columns + MARGIN) * (rows + MARGIN), 0, MAX_DISK_CELLS);
     const disk = prepare(options);
     const cells = { left, top, columns, rows };
     const read = isWalking(cells, disk.last) ? readTiles : settleCells;

@@ -107,18 +107,19 @@ function versionToDraw(source: Drawable | undefined, { keys, kind }: JobArray): 
 /** The version of a job's tasks, and what the one that starts at a value draws from. */
 type StoredJob = [version: number, workAt: (value: number) => AnyStoredWork];
 
-export function storeFill(job: Job, { state, words, bounds, options }: FillWork): StoredJob {
+/** `json` is that of the job's distribution, if it has one. */
+export function storeFill(
+  job: Job,
+  { state, words, bounds, options }: FillWork,
+  json?: object,
+): StoredJob {
   const source = job.source as Drawable | undefined;
   const [stored, optionsVersion] = store(FILL, options, job);
   const version = Math.max(optionsVersion, versionToDraw(source, job.arrays[0]));
   const given = bounds.filter((bound) => bound !== undefined);
   // JSON has no bigint.
   const isWide = job.arrays[0].kind.holds === "bigint";
-  const args = source
-    ? [source.toJSON()]
-    : isWide
-      ? given.map((x) => `${BigInt(x as bigint)}`)
-      : given;
+  const args = json ? [json] : isWide ? given.map((x) => `${BigInt(x as bigint)}`) : given;
   if (source || Object.keys(stored).length > 0) args.push(stored);
   if (version > 1) args.unshift(NEEDS);
   return [version, (value) => ({ state, skip: value * words, args })];

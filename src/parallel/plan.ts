@@ -36,9 +36,11 @@ function tasksOf(job: Job, edges: number[]): Task[] {
   const { keys, kind, stride } = job.arrays[0];
   const elements = keys.length ? 1 : stride;
   const arrays = job.arrays.map(({ keys, kind, size }) => ({ path: keys, type: kind.name, size }));
+  // This may refuse, so it comes before the generator moves.
+  const source = job.source && "spec" in job.source ? job.source.toJSON() : undefined;
   const claimed = job.claim();
   const [version, workAt] =
-    claimed.kind === "fill" ? storeFill(job, claimed) : storeGrid(job, claimed);
+    claimed.kind === "fill" ? storeFill(job, claimed, source) : storeGrid(job, claimed);
   const type = kind.name;
   return Array.from({ length: edges.length - 1 }, (_, i) => {
     const work = workAt(edges[i]);

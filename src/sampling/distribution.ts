@@ -4,6 +4,7 @@ import { MAX_WORDS, SamplerId, WINDOW, WORDS } from "../../assembly/abi/core.js"
 import { type Kind, kindNamed } from "../base/arrays.js";
 import { integerIn } from "../base/check.js";
 import { checksum, fingerprint, stir } from "../base/checksum.js";
+import { MAX_STORED_TABLE } from "../base/limits.js";
 import { paramAt, type Sampler } from "../uniform/sampler.js";
 import { memory } from "../wasm/core.js";
 import type { Table } from "./alias.js";
@@ -199,6 +200,12 @@ export class Drawable implements Distribution<never> {
 
   toJSON(): object {
     const { name, dimensions, check, table, fields, offsets } = this;
+    integerIn(
+      "the numbers in a stored table, two for each weight,",
+      table?.length ?? 0,
+      0,
+      MAX_STORED_TABLE,
+    );
     return {
       name,
       dimensions,

@@ -198,3 +198,22 @@ test("a sprite or a DOMPoint is a point, and an engine's box is a box", () => {
     json([d.inBox(corners), d.onBox(corners), d.onBox({ ...corners, normal: true })]),
   );
 });
+
+test("thousands of arrays in one buffer are filled, unless two overlap", () => {
+  const whole = F(16_000);
+  const arrays = times(16_000, (i) => whole.subarray(15_999 - i, 16_000 - i));
+  const made = d.dirichlet(times(16_000, () => 1));
+  draw(arrays, made);
+  expectSameBits(whole.toReversed(), draw(F(16_000), made));
+  expectRefused((r) => r.fill(arrays.with(9, whole.subarray(0, 1)), made), "must not overlap");
+  expectRefused((r, a) => r.fill(Object.assign([a], { length: 1e9 }), d.inDisc()), "one for each");
+});
+
+test("a table gives the same samples however often it has been sampled", () => {
+  const weights = times(999, (i) => (i % 7) / 3);
+  const kept = d.weighted(weights);
+  for (let seed = 0; seed < 20; seed++) {
+    const sample = (table) => new Random(seed).sample(999, 40 * seed, table);
+    expect(sample(kept)).toEqual(sample(d.weighted(weights)));
+  }
+});

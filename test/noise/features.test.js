@@ -274,6 +274,9 @@ cases([
     "4 samples, of 2 elements each",
   ],
   [() => new PoissonDisk({ radius: 0 }), "radius must be"],
-  [() => new PoissonDisk({ radius: 1 }).pointsIn({ width: 1e5, height: 1e5 }), "at most 2^26"],
+  [
+    () => new PoissonDisk({ radius: 1 }).pointsIn({ width: 1e5, height: 1e5 }),
+    "from 0 to 134217728",
+  ],
   [() => new PoissonDisk({ radius: 1 }).pointsIn({ x: 1e10, width: 1, height: 1 }), "x must be"],
 ])("throws", (act, message) => expect(act).toThrow(message));
