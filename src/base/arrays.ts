@@ -90,6 +90,8 @@ export function numberTypeOf(kind: Kind): NumberType {
 export function kindNamed(name: string, type: unknown): Kind {
   const found = KINDS.get(type as string);
   if (!found) throw mismatch(name, `one of ${Array.from(KINDS.keys()).join(", ")}`, type);
+  if (!found.Type)
+    throw mismatch(name, `a type of array that this host has, which lacks ${type}`, type);
   return found;
 }
 
@@ -101,11 +103,21 @@ function checkAttached(name: string, array: TypedArray): void {
   }
 }
 
+/** `mismatch`, for where arrays belong. An engine's attribute gets a hint. */
+export function notArrays(name: string, expected: string, value: unknown): TypeError {
+  const isAttribute = typeName.call((value as { array?: unknown })?.array);
+  return mismatch(
+    name,
+    isAttribute ? `${expected} (pass the attribute's .array)` : expected,
+    value,
+  );
+}
+
 export function kindOf(name: string, array: TypedArray): Kind {
   const type = typeName.call(array);
   // The commonest type skips the lookup, which shows in a short fill.
   const found = type === "Float32Array" ? FLOAT32 : KINDS.get(type);
-  if (!found) throw mismatch(name, "a typed array", array);
+  if (!found) throw notArrays(name, "a typed array", array);
   if (array.length === 0) checkAttached(name, array);
   return found;
 }

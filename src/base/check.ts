@@ -138,7 +138,10 @@ export function readOnly(cause?: unknown): TypeError {
 export function checkOptions<T>(name: string, value: T, keys: readonly string[]): T {
   if (!isRecord(value)) throw mismatch(name, "an object", value);
   for (const key in value as object) {
-    if (!keys.includes(key)) throw mismatch(`a key of ${name}`, `one of [${keys.join(", ")}]`, key);
+    if (keys.includes(key)) continue;
+    if (keys.length === 0)
+      throw new TypeError(`This function takes no options, got ${describe(key)}`);
+    throw mismatch(`a key of ${name}`, `one of [${keys.join(", ")}]`, key);
   }
   return value;
 }

@@ -1,8 +1,14 @@
 // Points on and in round shapes, and rotations.
 
 import { Body, SamplerId } from "../../assembly/abi/core.js";
-import { checkOptions, flag, nonNegative, numberIn } from "../base/check.js";
-import type { Point, Vector2, Vector3, Vector4 } from "../base/points.js";
+import { checkOptions, flag, mismatch, nonNegative, numberIn } from "../base/check.js";
+import {
+  coordinates,
+  type Point,
+  type Vector2,
+  type Vector3,
+  type Vector4,
+} from "../base/points.js";
 import { define } from "./define.js";
 import type { Distribution } from "../sampling/distribution.js";
 import {
@@ -212,6 +218,9 @@ export function inSphere(options: HollowOptions = {}): Distribution<Vector3> {
 export function inCone(options: ConeOptions = {}): Distribution<Vector3> {
   checkOptions("options", options, ["axis", "angle", "radius", "center"]);
   const { axis = UP, angle = Math.PI / 6 } = options;
+  if (coordinates(axis)?.length === 2) {
+    throw mismatch("axis", "a list of 3 numbers (a 2D cone is onCircle({ arc }))", axis);
+  }
   const rows = rotationTo(axis);
   return cap(
     "inCone",

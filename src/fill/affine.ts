@@ -15,7 +15,9 @@ export function readMatrix(matrix: AffineMatrix, rows: Float64Array): number {
   const elements = elementsOf(matrix);
   const axes = elements?.length === 16 ? 3 : 2;
   if (elements?.length !== (axes + 1) * (axes + 1)) {
-    throw mismatch("matrix", "16 numbers for 3D, or 9 for 2D", elements);
+    const forms = "16 numbers for 3D, or 9 for 2D, or an object with those as its elements";
+    if (typeof elements?.length !== "number") throw mismatch("matrix", forms, elements);
+    throw new TypeError(`matrix must be ${forms}, got ${elements.length} numbers`);
   }
   for (let i = 0; i < 12; i++) rows[i] = i === 10 ? 1 : 0;
   for (let column = 0, i = 0; column <= axes; column++) {

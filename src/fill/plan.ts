@@ -7,6 +7,7 @@ import {
   FLOAT32,
   type Kind,
   lengthIn,
+  notArrays,
   type TypedArray,
   typeName,
 } from "../base/arrays.js";
@@ -186,8 +187,11 @@ export class Plan implements Sink {
       for (const [name, field] of fields) {
         const arrays = (target as Record<string, unknown>)[name];
         const fieldKeys = keys.concat(name);
-        if (arrays === undefined)
+        if (arrays === undefined) {
+          if ("itemSize" in (target as object))
+            throw notArrays(nameOf(keys), "a typed array", target);
           throw mismatch(nameOf(fieldKeys), "an array for that field", arrays);
+        }
         this.#addTarget(field, fieldKeys, arrays);
       }
       return;
@@ -218,7 +222,7 @@ export class Plan implements Sink {
         ? Array.from({ length: Math.min(-form, size + 1) }, (_, i) => i)
         : AXES.filter((_, i) => form & (1 << i));
     if (names.length !== size) {
-      throw mismatch(nameOf(keys), `a typed array, or ${size}: one for each component`, arrays);
+      throw notArrays(nameOf(keys), `a typed array, or ${size}: one for each component`, arrays);
     }
     const kind = this.kindOf(nameOf(keys.concat(names[0])), arrays[names[0]]);
     return names.map((key, first) => {

@@ -20,6 +20,16 @@ export type TargetFor<Value> = unknown extends Value
     ? AnyArray | readonly AnyArray[] | { x: AnyArray; y?: AnyArray; z?: AnyArray; w?: AnyArray }
     : AnyArray | readonly AnyArray[] | { readonly [K in keyof Value]: TargetFor<Value[K]> };
 
+/**
+ * `TargetFor`, without the forms that a record seldom has. The compiler reports a call's last
+ * signature, so with this one there it names the field that a target lacks.
+ */
+export type FieldsFor<Value> = [Value] extends [number | readonly number[]]
+  ? TargetFor<Value>
+  : unknown extends Value
+    ? Target
+    : { readonly [K in keyof Value]: TargetFor<Value[K]> };
+
 /** A target whose type is only `Target`, or `object`, and so says nothing that could be checked. */
 export type Unchecked<T> = object extends T ? T : never;
 

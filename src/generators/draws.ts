@@ -25,7 +25,7 @@ import {
   type SlotOptions,
 } from "../fill/options.js";
 import { revive } from "../sampling/stored.js";
-import type { Target, TargetFor, Unchecked } from "../fill/targets.js";
+import type { FieldsFor, Target, TargetFor, Unchecked } from "../fill/targets.js";
 import { Stream } from "../stream/stream.js";
 import { fillFew } from "../uniform/few.js";
 import { areAbsent, rangeFor, safeIntegerRange, unsignedRange } from "../uniform/ranges.js";
@@ -235,6 +235,12 @@ export abstract class Draws {
    * rng.fill({ position, life }, spark, { indices: dead, matrix, points: ["position"] });
    */
   fill<T extends TargetFor<Value>, Value = unknown>(
+    array: T,
+    distribution: Distribution<Value>,
+    options?: FillOptions<Value>,
+  ): T;
+  /** The same, for an object of arrays by field. */
+  fill<T extends FieldsFor<Value>, Value = unknown>(
     array: T,
     distribution: Distribution<Value>,
     options?: FillOptions<Value>,

@@ -8,7 +8,7 @@ import { runFill } from "../fill/fill.js";
 import { indexedSource, type Indices } from "../fill/indexed.js";
 import { type FillArguments, type FillOptions, parseFill } from "../fill/options.js";
 import type { Distribution } from "../sampling/distribution.js";
-import type { Target, TargetFor, Unchecked } from "../fill/targets.js";
+import type { FieldsFor, Target, TargetFor, Unchecked } from "../fill/targets.js";
 import { EngineStream, readMark } from "../stream/engine-stream.js";
 import type { Engine } from "../stream/engine.js";
 import { forEcs, fromIndex, fromTime } from "../stream/seeding.js";
@@ -80,6 +80,13 @@ export abstract class Rng extends Draws {
     indices: Indices,
     family?: Seed,
     ...args: FillArguments
+  ): T;
+  static fillFromIndex<T extends FieldsFor<Value>, Value = unknown>(
+    array: T,
+    indices: Indices,
+    family: Seed | undefined,
+    distribution: Distribution<Value>,
+    options?: FillOptions<Value>,
   ): T;
   static fillFromIndex(
     array: Target,

@@ -119,6 +119,7 @@ export abstract class NoiseField<Options extends object = Settings> {
 
   /** @internal Leaves one sample's components at the start of the planes that it returns. */
   evaluateAt(x: number, y: number, z?: number, w?: number): readonly number[] {
+    if (y === undefined) throw new TypeError("Noise needs at least two coordinates: pass 0 as y");
     const n = w !== undefined ? 4 : z !== undefined ? 3 : 2;
     const { planes, run } = this.programIn(n);
     for (let axis = 0; axis < n; axis++) {

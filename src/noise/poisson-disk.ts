@@ -3,6 +3,7 @@ import { lengthOf } from "../base/arrays.js";
 import {
   checkOptions,
   integerIn,
+  isRecord,
   mismatch,
   nonNegative,
   numberIn,
@@ -60,12 +61,14 @@ function prepare(options: PoissonDisk["options"]): Prepared {
   return prepared.get(options)!;
 }
 
+const DENSITIES = "a Noise, a composed field or a number";
+
 /** Checks a density, and returns it as plain data. */
 function densityOf(density: NonNullable<PoissonDiskOptions["density"]>): number | object {
   if (typeof density !== "object") return numberIn("density", density, 0, 1);
-  const field = restoreNoise(density && "fillGrid" in density ? density.toJSON() : density);
-  if (derivativeOf(field))
-    throw mismatch("density", "a Noise, a composed field or a number", density);
+  if (!isRecord(density)) throw mismatch("density", DENSITIES, density);
+  const field = restoreNoise("fillGrid" in density ? density.toJSON() : density);
+  if (derivativeOf(field)) throw mismatch("density", DENSITIES, density);
   return field.options;
 }
 

@@ -9,7 +9,7 @@ import type { Grid } from "../noise/grid.js";
 import { type NoiseOutput, OUTPUT_KEYS } from "../noise/output.js";
 import type { Distribution } from "../sampling/distribution.js";
 import { type FillOptions, OPTION_KEYS, type SlotOptions } from "../fill/options.js";
-import type { Target, TargetFor, Unchecked } from "../fill/targets.js";
+import type { FieldsFor, Target, TargetFor, Unchecked } from "../fill/targets.js";
 import { type Controls, type JobOptions, takeControls } from "./controls.js";
 import { Crew, type Spawn } from "./crew.js";
 import { errandFor, gainsFrom } from "./errands.js";
@@ -73,6 +73,12 @@ export class Pool {
   ): Promise<T>;
   fill<T extends TypedArray | HalfArray>(rng: Rng, array: T, ...args: PoolArguments): Promise<T>;
   fill<T extends Target>(rng: Rng, array: Unchecked<T>, ...args: PoolArguments): Promise<T>;
+  fill<T extends FieldsFor<Value>, Value = unknown>(
+    rng: Rng,
+    array: T,
+    distribution: Distribution<Value>,
+    ...last: Last<FillOptions<Value>>
+  ): Promise<T>;
   async fill(rng: Rng, array: Target, ...args: unknown[]): Promise<Target> {
     const controls = takeControls(args, OPTION_KEYS);
     await this.run(fillJob(rng, array, args), controls);

@@ -44,7 +44,7 @@ export function checkFit(spec: Spec, kind: Kind): void {
       needed = `the integers from ${lowest} to ${highest}`;
     }
   } else if (kind.holds !== "float") {
-    const expected = "a Float32Array or Float64Array";
+    const expected = `a Float32Array or Float64Array${isColor(spec) ? ", or of bytes," : ""}`;
     throw new TypeError(`array must be ${expected} for ${name}(), got ${kind.name}`);
   } else if (kind !== FLOAT64) {
     const held = support && supportIn(spec, kind);

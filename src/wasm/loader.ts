@@ -41,7 +41,10 @@ function diagnose(name: string, code: string, cause: unknown): string {
   if (cause instanceof TypeError || cause instanceof WebAssembly.LinkError) {
     return `WebAssembly got a bad argument, as when a build mangles property names (${cause})`;
   }
-  if (/memory/i.test(`${cause}`)) return `the host is out of memory (${cause})`;
+  if (/memory/i.test(`${cause}`)) {
+    const remedy = "Under `ulimit -v`, run Node with --disable-wasm-trap-handler";
+    return `the host is out of memory or address space (${cause}). ${remedy}`;
+  }
   if (cause instanceof RangeError) return `call \`await init()\` first (${cause})`;
   if (!WebAssembly.validate(new Uint8Array(SIMD_PROBE))) {
     return "this host has no WebAssembly SIMD. Use Node 20, Chrome 91, Firefox 90, Safari 16.4 or later";

@@ -8,6 +8,7 @@ import { planFill } from "burst-rng/parallel";
 import * as P from "burst-rng/pure";
 import * as THREE from "three";
 import { expect, test } from "vitest";
+import { checkOptions } from "../../src/base/check.ts";
 import { cases } from "../support/cases.js";
 import { expectRejected, expectSameBits, extremes, json, times } from "../support/helpers.js";
 
@@ -132,7 +133,7 @@ test("places that are in order as Float32 values make a step", () => {
     [0.3, white],
   ]);
   expect(new Set(draw(F(300), edged))).toEqual(new Set([0, 1]));
-  expect(() => terraces(0.29)).toThrow("as they go in order");
+  expect(() => terraces(0.29)).toThrow("as points go in order");
 });
 
 test.each([
@@ -216,4 +217,27 @@ test("a table gives the same samples however often it has been sampled", () => {
     const sample = (table) => new Random(seed).sample(999, 40 * seed, table);
     expect(sample(kept)).toEqual(sample(d.weighted(weights)));
   }
+});
+
+const attribute = (array) => new THREE.BufferAttribute(array, 1);
+
+cases([
+  [() => noise.at(1.5), "pass 0 as y"],
+  [(r, a) => r.fill(attribute(a)), "attribute's .array"],
+  [(r, a) => r.fill(attribute(a), d.inDisc()), "attribute's .array"],
+  [(r, a) => r.fill(attribute(a), d.record({ life: d.uniform() })), "attribute's .array"],
+  [(r, a) => r.fill({ life: attribute(a) }, d.record({ life: d.uniform() })), "attribute's .array"],
+  [(_, a) => noise.fillGrid(attribute(a), GRID), "attribute's .array"],
+  [() => d.inCone({ axis: [1, 0] }), "onCircle({ arc })"],
+  [(r, a) => r.fill(a, d.inDisc(), { matrix: F(12) }), /16 numbers for 3D.*got 12 numbers/],
+  [(r) => r.fill(new Uint32Array(4), d.colorHsv()), "or of bytes"],
+  [() => new N.PoissonDisk({ radius: 1, density: F(4) }), "density must be a Noise"],
+])("an error says what to do", expectRefused);
+
+test("a function that takes no options says so", () => {
+  expect(() => checkOptions("options", { size: 1 }, [])).toThrow('takes no options, got "size"');
+});
+
+test.skipIf(globalThis.Float16Array)("a shape of a type that the host lacks says so", () => {
+  expectRefused((r) => planFill(r, { type: "Float16Array", length: 4 }, 1), "lacks Float16Array");
 });

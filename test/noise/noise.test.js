@@ -159,7 +159,7 @@ cases([
   [() => new Noise({ seed: null }), TypeError, "seed must be"],
   [() => new Noise({ octave: 2 }), TypeError, 'got "octave"'],
   [() => new Noise(7), TypeError, "options must be an object"],
-  [(noise) => noise.at(1), TypeError, "y must be"],
+  [(noise) => noise.at(1), TypeError, "pass 0 as y"],
   [(noise) => noise.at(1, 1, NaN), RangeError, "z must be"],
   [
     (noise) => noise.at(1e13, 0),

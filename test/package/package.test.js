@@ -64,6 +64,19 @@ test.each([
   expect([result.stdout, result.code]).toEqual(["", undefined]);
 });
 
+test("the compiler names the field that a target lacks", async () => {
+  writeFileSync(
+    join(cwd, "lacking.mts"),
+    `import { Random } from "burst-rng";
+    import { record, uniform } from "burst-rng/distributions";
+    new Random().fill({ size: new Float32Array(1) }, record({ size: uniform(), life: uniform() }));`,
+  );
+  const flags = "--strict --noEmit --skipLibCheck --lib es2022 --module nodenext lacking.mts";
+  const args = [resolve("node_modules/typescript/bin/tsc"), ...flags.split(" ")];
+  const { stdout } = await run(process.execPath, args, { cwd }).catch((failure) => failure);
+  expect(stdout).toContain("Property 'life' is missing");
+});
+
 /** Runs a bundle of the program, and returns what it printed. */
 async function runBundled(source) {
   const file = join(scratch, "bundle.mjs");
