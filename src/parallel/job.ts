@@ -1,7 +1,7 @@
 // A job is a call whose arguments have been read and checked, once, and which can be cut into parts.
 
-import { kindOf, type TypedArray } from "../base/arrays.js";
-import { integerIn, noExtra, readOptions } from "../base/check.js";
+import { type Kind, kindNamed, kindOf, type TypedArray } from "../base/arrays.js";
+import { integerIn, isRecord, noExtra, readOptions } from "../base/check.js";
 import type { Placement } from "../base/copy.js";
 import { elementsOf } from "../fill/affine.js";
 import { planFor, prepare } from "../fill/fill.js";
@@ -13,6 +13,7 @@ import type { Rng } from "../generators/rng.js";
 import { derivativeOf, type NoiseField } from "../noise/field.js";
 import { checkGrid, dimensionsOf, type Grid, GRID_KEYS, sizeOf } from "../noise/grid.js";
 import { type NoiseOutput, Output, OUTPUT_KEYS } from "../noise/output.js";
+import type { ArrayShape } from "./task.js";
 import { argumentsOf, type FillWork, type GridWork, type Source, type Work } from "./work.js";
 
 /** One of a job's arrays. */
@@ -52,7 +53,13 @@ function copyOptions({ matrix, points, directions, ...rest }: FillOptions): Fill
   };
 }
 
-/** A planner passes a `check` that takes `{ type, length }` for an array. */
+/** A `check` for jobs that are only planned. It takes `{ type, length }` for an array too. */
+export function kindOrShape(name: string, array: TypedArray): Kind {
+  if (!isRecord(array)) return kindOf(name, array);
+  integerIn("length", array.length);
+  return kindNamed("type", (array as unknown as ArrayShape).type);
+}
+
 export function fillJob(rng: Rng, target: unknown, args: unknown[], check = kindOf): Job<FillWork> {
   checkRng(rng);
   const request = parseFill(args[0], args[1], args[2], args[3]);

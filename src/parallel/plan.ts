@@ -1,6 +1,6 @@
 // Cuts a job into tasks. run.ts runs them.
 
-import { type HalfArray, type Kind, kindNamed, kindOf, type TypedArray } from "../base/arrays.js";
+import type { HalfArray, TypedArray } from "../base/arrays.js";
 import { checkOptions, integerIn, isRecord } from "../base/check.js";
 import { MAX_PARTS } from "../base/limits.js";
 import type { Rng } from "../generators/rng.js";
@@ -11,8 +11,8 @@ import type { Distribution } from "../sampling/distribution.js";
 import type { FillArguments, FillOptions } from "../fill/options.js";
 import type { Target, TargetFor, Unchecked } from "../fill/targets.js";
 import { storeFill, storeGrid } from "./forms.js";
-import { edgesOf, fillJob, gridJob, type Job } from "./job.js";
-import type { ArrayNamed, ArrayShape, ArrayTypes, Task } from "./task.js";
+import { edgesOf, fillJob, gridJob, type Job, kindOrShape } from "./job.js";
+import type { ArrayNamed, ArrayTypes, Task } from "./task.js";
 
 /** How a fill is cut: into at most this many tasks, up to 2^20. */
 export type Parts =
@@ -25,12 +25,6 @@ export type Parts =
 
 /** A name of a type of array, or a string that the compiler knows nothing about. */
 type Known<Name extends string> = string extends Name ? Name : Name & keyof ArrayTypes;
-
-function kindOrShape(name: string, array: TypedArray): Kind {
-  if (!isRecord(array)) return kindOf(name, array);
-  integerIn("length", array.length);
-  return kindNamed("type", (array as unknown as ArrayShape).type);
-}
 
 function tasksOf(job: Job, edges: number[]): Task[] {
   const { keys, kind, stride } = job.arrays[0];

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { runInThisContext } from "node:vm";
 import { expect } from "vitest";
 
 export const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
@@ -45,3 +46,9 @@ export const shared = (Type, length) =>
   new Type(new SharedArrayBuffer(length * Type.BYTES_PER_ELEMENT));
 
 export const json = (value) => JSON.parse(JSON.stringify(value));
+
+/** Vitest's own time-out cannot stop a loop that never yields. This one can. */
+export function inTime(work) {
+  globalThis.work = work;
+  return runInThisContext("work()", { timeout: 20_000 });
+}
