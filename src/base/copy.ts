@@ -122,8 +122,8 @@ export interface Memory {
   readonly i32: Int32Array;
 }
 
-const setElements: (this: TypedArray, from: TypedArray, at: number) => void = Int8Array.prototype
-  .set as never;
+export const setElements: (this: TypedArray, from: TypedArray, at: number) => void = Int8Array
+  .prototype.set as never;
 
 /**
  * Copies `count` values of the array's own type, packed at byte `at`, to the slots from `slot` on.

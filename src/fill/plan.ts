@@ -15,6 +15,7 @@ import { mismatch } from "../base/check.js";
 import { AXES } from "../base/points.js";
 import { viewOf } from "../base/views.js";
 import type { Sink } from "../stream/stream.js";
+import { alignment } from "../uniform/pour.js";
 import { rangeFor } from "../uniform/ranges.js";
 import { planeLength, type Sampler } from "../uniform/sampler.js";
 import { memory, uniforms } from "../wasm/core.js";
@@ -64,18 +65,6 @@ export function narrowTo(kind: Kind, at: number, length: number): void {
   if (kind !== FLOAT16) return uniforms().narrow(at, length, kind.bytes);
   const { buffer } = memory;
   viewOf(kind, buffer, at, length).set(viewOf(FLOAT32, buffer, at, length) as never);
-}
-
-/**
- * The bytes by which a long batch is written further on in the kernel's memory, to keep its copy
- * fast. V8 copies into shared memory three times slower when the two sides differ mod 8. And a
- * processor takes three times as long when the target lies just past the source mod 4,096. That
- * test takes the buffer to start near a page, as large ones do: JavaScript cannot see its address.
- */
-function alignment({ array, kind, size }: Column, slot: number, count: number): number {
-  if (count * size <= 256) return 0;
-  const place = array.byteOffset + slot * size * kind.bytes;
-  return (place & 7) + (((place - PACKED + 64) & 4095) < 256 ? 2048 : 0);
 }
 
 export class Plan implements Sink {
@@ -150,8 +139,9 @@ export class Plan implements Sink {
     for (let i = 0; i < stages.length; i++) {
       const { sampler, skipped, columns, movables } = stages[i];
       const { output } = sampler;
-      const { kind } = columns[0];
-      const shift = output === kind ? alignment(columns[0], slots.start + done, count) : 0;
+      const { array, kind, size: width } = columns[0];
+      const firstByte = (slots.start + done) * width * kind.bytes;
+      const shift = output === kind ? alignment(array, firstByte, count * width) : 0;
       // A single plane with no wider form on the way is copied out from where it is made.
       const planes = WINDOW + (sampler.bytes === kind.bytes ? shift : 0);
       sampler.run(src + skipped, (4 * this.words) | 0, planes, count);

@@ -3,7 +3,8 @@
 
 import { type TypedArray, typeName } from "../base/arrays.js";
 import { unitDouble, unitFloat } from "../base/conversion.js";
-import { lower, upper } from "./ranges.js";
+import { pourUnitFloats } from "./pour.js";
+import { areAbsent, lower, upper } from "./ranges.js";
 import { areInt32Bounds, drawBelow, drawDouble, floatIn, startOf } from "./scalars.js";
 import { FEW_WORDS, type Stream } from "../stream/stream.js";
 
@@ -65,7 +66,7 @@ export function fillFewIntegers(
   return true;
 }
 
-/** Returns false, with nothing drawn, for a fill that it leaves to the kernel. */
+/** Returns false, with nothing drawn, for a fill that it leaves to a plan. */
 export function fillFew(
   stream: Stream,
   array: TypedArray,
@@ -75,6 +76,10 @@ export function fillFew(
   const type = typeName.call(array);
   if (type === "Float32Array") {
     const { length } = array;
+    if (length > FEW_WORDS && areAbsent(first, second)) {
+      pourUnitFloats(stream, array as Float32Array, length);
+      return true;
+    }
     return (
       length > 0 &&
       length <= FEW_WORDS &&
