@@ -70,7 +70,7 @@ function request(
 /** Parses the arguments that follow the target. The options come last, so nothing may follow them. */
 export function parseFill(a: unknown, b: unknown, c: unknown, d: unknown): Request {
   const hasDistribution = isDistribution(a);
-  if (isRecord(a) && !hasDistribution) checkLast(b ?? c);
+  if (!hasDistribution && isRecord(a)) checkLast(b ?? c);
   else if (isRecord(b)) checkLast(c);
   if (typeof d === "object") checkLast(d);
   if (hasDistribution) {

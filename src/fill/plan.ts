@@ -22,6 +22,7 @@ import { memory, uniforms } from "../wasm/core.js";
 import { checkWords, type Drawable, isRecordSpec } from "../sampling/distribution.js";
 import { type Motion, type Movable, movableOf, move } from "./matrix.js";
 import type { Request } from "./options.js";
+import { scatterPlanes } from "./scatter.js";
 import { Slots } from "./slots.js";
 import {
   type Column,
@@ -151,6 +152,10 @@ export class Plan implements Sink {
       for (let j = 0; j < columns.length; j++) {
         const { first, size } = columns[j];
         let at = planes + first * planeLength(count) * output.bytes;
+        if (slots.indices && output === kind && kind.bytes === 4) {
+          scatterPlanes(at, columns[j], slots.indices, done, count);
+          continue;
+        }
         if (size > 1) {
           uniforms().fromPlanes(at, PACKED + shift, size, output.bytes, count);
           at = PACKED + shift;
