@@ -139,7 +139,7 @@ export const jobs: Group = {
   "10,000 particles, interleaved": () => sparks(10_000, true, 7, 1.8, 10),
   "Respawn of 10 slots": () => respawn(10, 1),
   "Respawn of 400 slots": () => respawn(400, 5),
-  "256 floats": () => uniforms(256, 5.5, 0.65),
+  "256 floats": () => uniforms(256, 7, 0.7),
   "65,536 floats": () => uniforms(65_536, 15, 1.5),
   "65,536 normals": (array = floats(65_536)) =>
     job(
