@@ -57,6 +57,8 @@ export default defineConfig(
     plugins: { local: { rules: { "no-circles": noCircles } } },
     rules: {
       "local/no-circles": "error",
+      // A method may ignore an argument that its siblings or overrides need.
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
@@ -66,8 +68,6 @@ export default defineConfig(
     rules: {
       // AssemblyScript has exact 64-bit integer literals.
       "no-loss-of-precision": "off",
-      // A class that a generic kernel takes may ignore an argument that its siblings need.
-      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
     },
   },
   layerRules,

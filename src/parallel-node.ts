@@ -2,6 +2,7 @@
 
 import workerSource from "bundle:src/parallel/worker.ts";
 import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers";
 import { Worker } from "node:worker_threads";
 import type { Spawn } from "./parallel/crew.js";
 import { Pool, type PoolOptions } from "./parallel/pool.js";
@@ -20,7 +21,10 @@ const spawn: Spawn = (onMessage, onDeath) => {
   // An answer that cannot be read is lost, and so is the worker's slice.
   worker.on("messageerror", (thrown) => ((error = thrown), worker.terminate()));
   worker.on("error", (thrown) => (error = thrown));
-  worker.on("exit", (code) => onDeath(error ?? new Error(`A worker exited with code ${code}`)));
+  worker.on("exit", (code) => {
+    const isRefusal = (error as NodeJS.ErrnoException)?.code === "ERR_WORKER_INIT_FAILED";
+    onDeath(error ?? new Error(`A worker exited with code ${code}`), isRefusal);
+  });
   return {
     post: (order, transfer) => worker.postMessage(order, transfer),
     hold: (busy) => (busy ? worker.ref() : worker.unref()),
@@ -35,5 +39,5 @@ const spawn: Spawn = (onMessage, onDeath) => {
  * await pool.fill(new Random(42), array, normal());
  */
 export function createPool(options: PoolOptions = {}): Pool {
-  return new Pool(spawn, availableParallelism(), options);
+  return new Pool({ spawn, processors: availableParallelism(), nextTurn: setImmediate }, options);
 }

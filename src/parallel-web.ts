@@ -27,6 +27,8 @@ function fromBlob(): Worker {
 
 const spawn: Spawn = (onMessage, onDeath) => {
   const worker = blobsWork === false ? fromFile() : fromBlob();
+  // Until this is known, a blob that does not load leaves the file to try.
+  const isLastResort = blobsWork !== undefined;
   worker.onmessage = ({ data }) => {
     blobsWork ??= true;
     onMessage(data);
@@ -42,7 +44,10 @@ const spawn: Spawn = (onMessage, onDeath) => {
     if (!event.message) blobsWork ??= false;
     const remedy =
       "allow blob: in the policy's worker-src, or serve dist/esm/worker.js beside the bundle";
-    onDeath(new Error(event.message || `A worker's script did not load: ${remedy}`));
+    onDeath(
+      new Error(event.message || `A worker's script did not load: ${remedy}`),
+      !event.message && isLastResort,
+    );
   };
   return {
     post: (order, transfer) => worker.postMessage(order, transfer),
@@ -51,8 +56,19 @@ const spawn: Spawn = (onMessage, onDeath) => {
   };
 };
 
+/** A browser delays a chain of timers by 4 ms each, and a message not at all. */
+function nextTurn(action: () => void): void {
+  if (typeof MessageChannel !== "function") return void setTimeout(action);
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => (port1.close(), action());
+  port2.postMessage(0);
+}
+
 /** A pool of Web Workers, which start when first needed. With none, it uses the calling thread. */
 export function createPool(options: PoolOptions = {}): Pool {
   const processors = globalThis.navigator?.hardwareConcurrency ?? 4;
-  return new Pool(typeof Worker === "function" ? spawn : undefined, processors, options);
+  return new Pool(
+    { spawn: typeof Worker === "function" ? spawn : undefined, processors, nextTurn },
+    options,
+  );
 }

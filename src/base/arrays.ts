@@ -18,7 +18,7 @@ export type TypedArray = NumberArray | BigIntArray;
 
 interface ArrayType {
   new (buffer: ArrayBufferLike, byteOffset: number, length: number): TypedArray;
-  new (length: number): TypedArray;
+  new (lengthOrBuffer: number | ArrayBuffer): TypedArray;
 }
 
 /** A type of typed array. There is one object for each, so they compare by identity. */

@@ -5,7 +5,7 @@ import { type FloatArray, kindOf } from "../base/arrays.js";
 import { checkOptions, finite, integerIn, mismatch, outOfRange } from "../base/check.js";
 import { AXES, coordinates, type Point } from "../base/points.js";
 import { overlap, viewOf } from "../base/views.js";
-import { areWithin, checkEach, isFloatArray, stage } from "./coordinates.js";
+import { areWithin, checkEach, isFloatArray, type Limited, stage } from "./coordinates.js";
 import type { NoiseField } from "./field.js";
 import { loadPlain, memory, setArg } from "./kernel.js";
 
@@ -21,7 +21,7 @@ export interface AdvectOptions {
   offset?: Point;
 }
 
-const KEYS = ["step", "offset"];
+export const ADVECT_KEYS = ["step", "offset"];
 const DEFAULTS: AdvectOptions = {};
 
 /** Checks the positions, and returns their arrays: one, or one for each axis. */
@@ -61,28 +61,43 @@ function checkOffset(offset: Point | undefined, dimensions: number): number[] {
   return NO_OFFSET.map((_, i) => (i < dimensions ? finite(`offset[${i}]`, list[i]) + 0 : 0));
 }
 
+/** The options, checked, with their defaults. The offset has three axes. */
+export function readAdvection(
+  options = DEFAULTS,
+  dimensions: number,
+): Required<AdvectOptions> & { offset: number[] } {
+  const { step = 1, offset } = checkOptions("options", options, ADVECT_KEYS);
+  return { step: finite("step", step), offset: checkOffset(offset, dimensions) };
+}
+
+/** Checks that the field can be read at each position. Each array has `size` of its coordinates. */
+export function checkPositions(
+  arrays: FloatArray[],
+  size: number,
+  offsets: number[],
+  field: Limited,
+): void {
+  const furthest = Math.max(Math.abs(offsets[0]), Math.abs(offsets[1]), Math.abs(offsets[2]));
+  for (let i = 0; i < arrays.length; i++) {
+    if (areWithin(arrays[i], size, field.limit - furthest)) continue;
+    const name = arrays.length > 1 ? `positions[${i}]` : "positions";
+    checkEach(name, arrays[i], field, furthest ? offsets.slice(i, i + size) : undefined);
+  }
+}
+
 export function advect(
   field: NoiseField<object>,
   positions: Positions,
   dimensions: number,
-  options = DEFAULTS,
+  options?: AdvectOptions,
 ): void {
   const { planes, run } = field.programIn(integerIn("dimensions", dimensions, 2, 3));
   const { readAxis, advance } = loadPlain();
-  const { step = 1, offset } = checkOptions("options", options, KEYS);
-  finite("step", step);
-  const offsets = checkOffset(offset, dimensions);
+  const { step, offset: offsets } = readAdvection(options, dimensions);
   const arrays = arraysOf(positions, dimensions);
-  // The coordinates of each position in each array.
   const size = dimensions / arrays.length;
   const total = arrays[0].length / size;
-  const furthest = Math.max(Math.abs(offsets[0]), Math.abs(offsets[1]), Math.abs(offsets[2]));
-  setArg(Arg.Limit, field.limit - furthest);
-  for (let i = 0; i < arrays.length; i++) {
-    if (areWithin(arrays[i], size)) continue;
-    const name = arrays.length > 1 ? `positions[${i}]` : "positions";
-    checkEach(name, arrays[i], field, furthest ? offsets.slice(i, i + size) : undefined);
-  }
+  checkPositions(arrays, size, offsets, field);
   setArg(Arg.TimeStep, step + 0);
   for (let axis = 0; axis < dimensions; axis++) setArg(Arg.OffsetX + axis, offsets[axis]);
   for (let done = 0; done < total; done += BATCH) {

@@ -1,8 +1,9 @@
 // The points that a field is sampled at: their limit, and their way into the kernel.
 
 import { Arg, BATCH, WINDOW } from "../../assembly/abi/noise.js";
-import { type FloatArray, typeName } from "../base/arrays.js";
-import { numberIn } from "../base/check.js";
+import { type FloatArray, lengthOf, type TypedArray, typeName } from "../base/arrays.js";
+import { numberIn, outOfRange } from "../base/check.js";
+import { overlap } from "../base/views.js";
 import { loadPlain, memory, setArg } from "./kernel.js";
 
 export interface Limited {
@@ -59,9 +60,10 @@ export function checkEach(
   }
 }
 
-/** The fast check: whether every coordinate is surely within the limit that `Arg.Limit` holds. */
-export function areWithin(points: FloatArray, size: number): boolean {
+/** The fast check: whether every coordinate is surely within the limit. */
+export function areWithin(points: FloatArray, size: number, limit: number): boolean {
   const { within } = loadPlain();
+  setArg(Arg.Limit, limit);
   for (let done = 0; done * size < points.length; done += BATCH) {
     stage(points, size, done, WINDOW);
     const length = Math.min(size * BATCH, points.length - done * size);
@@ -70,10 +72,27 @@ export function areWithin(points: FloatArray, size: number): boolean {
   return true;
 }
 
-/** Checks every coordinate, and returns them as floats. */
-export function checkPoints(points: ArrayLike<number>, size: number, field: Limited): FloatArray {
-  setArg(Arg.Limit, field.limit);
+export function checkPointCount(
+  points: ArrayLike<number>,
+  dimensions: number,
+  count: number,
+): void {
+  if (lengthOf("points", points) === count * dimensions) return;
+  const expected = `${count * dimensions}, ${dimensions} for each sample`;
+  throw outOfRange("points.length", expected, points.length);
+}
+
+/** Checks `count` points, and returns them as floats that a write to `target` cannot change. */
+export function takePoints(
+  points: ArrayLike<number>,
+  dimensions: number,
+  count: number,
+  field: Limited,
+  target: TypedArray,
+): FloatArray {
+  checkPointCount(points, dimensions, count);
   const isFloats = isFloatArray(points);
-  if (!isFloats || !areWithin(points, size)) checkEach("points", points, field);
-  return isFloats ? points : new Float64Array(points);
+  if (!isFloats || !areWithin(points, dimensions, field.limit)) checkEach("points", points, field);
+  if (!isFloats) return new Float64Array(points);
+  return points.buffer === target.buffer && overlap(points, target) ? points.slice() : points;
 }

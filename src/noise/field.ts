@@ -1,10 +1,9 @@
 // What a noise, a composed field, a gradient and a curl have in common: the ways to sample them.
 
 import { Arg, BATCH, PLANE, POINTS, WINDOW } from "../../assembly/abi/noise.js";
-import { lengthOf, type NumberArray, type TypedArray } from "../base/arrays.js";
-import { integerIn, noExtra, ONE_OBJECT, outOfRange } from "../base/check.js";
-import { overlap } from "../base/views.js";
-import { checkCoordinate, checkPoints, stage } from "./coordinates.js";
+import type { NumberArray, TypedArray } from "../base/arrays.js";
+import { integerIn, noExtra, ONE_OBJECT } from "../base/check.js";
+import { checkCoordinate, stage, takePoints } from "./coordinates.js";
 import { checkGrid, dimensionsOf, type Grid, sizeOf, startGrid } from "./grid.js";
 import { loadPlain, memory, setArg } from "./kernel.js";
 import type { Settings } from "./options.js";
@@ -55,12 +54,7 @@ export abstract class NoiseField<Options extends object = Settings> {
     const out = Output.take();
     try {
       const total = out.read(array, undefined, planes.length, output).count;
-      if (lengthOf("points", points) !== total * dimensions) {
-        const expected = `${total * dimensions}, ${dimensions} for each sample`;
-        throw outOfRange("points.length", expected, points.length);
-      }
-      let floats = checkPoints(points, dimensions, this);
-      if (floats.buffer === array.buffer && overlap(floats, array)) floats = floats.slice();
+      const floats = takePoints(points, dimensions, total, this, array);
       const bytes = floats.BYTES_PER_ELEMENT;
       for (let axis = 0; axis < dimensions; axis++) setArg(Arg.OffsetX + axis, -0);
       for (let done = 0; done < total; done += BATCH) {

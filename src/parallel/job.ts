@@ -1,7 +1,7 @@
 // A job is a call whose arguments have been read and checked, once, and which can be cut into parts.
 
-import { type Kind, kindNamed, kindOf, type TypedArray } from "../base/arrays.js";
-import { integerIn, isRecord, noExtra, readOptions } from "../base/check.js";
+import { type FloatArray, type Kind, kindNamed, kindOf, type TypedArray } from "../base/arrays.js";
+import { integerIn, isRecord, readOptions } from "../base/check.js";
 import type { Placement } from "../base/copy.js";
 import { elementsOf } from "../fill/affine.js";
 import { planFor, prepare } from "../fill/fill.js";
@@ -10,11 +10,8 @@ import { Plan } from "../fill/plan.js";
 import { assemble, type Keys, type Target } from "../fill/targets.js";
 import { checkRng } from "../generators/check.js";
 import type { Rng } from "../generators/rng.js";
-import { derivativeOf, type NoiseField } from "../noise/field.js";
-import { checkGrid, dimensionsOf, type Grid, GRID_KEYS, sizeOf } from "../noise/grid.js";
-import { type NoiseOutput, Output, OUTPUT_KEYS } from "../noise/output.js";
 import type { ArrayShape } from "./task.js";
-import { argumentsOf, type FillWork, type GridWork, type Source, type Work } from "./work.js";
+import { argumentsOf, type FillWork, type Source, type Work } from "./work.js";
 
 /** One of a job's arrays. */
 export interface JobArray extends Placement {
@@ -23,7 +20,11 @@ export interface JobArray extends Placement {
 
 export interface Job<W extends Work = Work> {
   readonly source: Source;
+  /** Whether that was opened from stored data. */
+  readonly isStored?: boolean;
   readonly arrays: readonly JobArray[];
+  /** An array that it only reads. */
+  readonly reads?: TypedArray;
   /** It makes `count` values, for the slots from `start` on. */
   readonly count: number;
   readonly start: number;
@@ -37,10 +38,13 @@ export interface Job<W extends Work = Work> {
   runNow(): void;
   /** Moves the generator past the job, and copies what the caller may go on to change. */
   claim(): W;
+  /** For one that reads positions: checks them, as they are once earlier jobs are done. */
+  begin?(): void;
+  /** After that, the coordinates of the points from number `first` to `end`. */
+  pointsOf?(first: number, end: number): FloatArray;
 }
 
 const DISTRIBUTION_COST = 4;
-const OCTAVE_COST = 8;
 
 /** The options as they stand now. An option that is a list or an object needs a line here. */
 function copyOptions({ matrix, points, directions, ...rest }: FillOptions): FillOptions {
@@ -87,6 +91,7 @@ export function fillJob(rng: Rng, target: unknown, args: unknown[], check = kind
   }
   return {
     source,
+    isStored: source !== args[0],
     arrays,
     count,
     start,
@@ -105,32 +110,6 @@ export function fillJob(rng: Rng, target: unknown, args: unknown[], check = kind
       rng.advance(length);
       return { kind: "fill", state, words, bounds, options: kept };
     },
-  };
-}
-
-export function gridJob(
-  field: NoiseField<object>,
-  target: unknown,
-  [givenGrid, givenOutput = {}, extra]: unknown[],
-  check = kindOf,
-): Job<GridWork> {
-  noExtra("fillGrid", extra, "put the output's options right after the grid");
-  const grid = readOptions("grid", givenGrid as Grid, GRID_KEYS);
-  checkGrid(grid, field);
-  const size = field.programIn(dimensionsOf(grid)).planes.length;
-  const options = readOptions("output", givenOutput as NoiseOutput, OUTPUT_KEYS);
-  const output = new Output().read(target as TypedArray, sizeOf(grid), size, options, check);
-  const { array, kind, count, stride, offset, hasRange, min, max } = output;
-  if (hasRange) Object.assign(options, { min, max });
-  return {
-    source: field,
-    arrays: [{ keys: [], array, kind, size, stride, offset }],
-    count,
-    start: 0,
-    unit: 1,
-    cost: OCTAVE_COST * field.cost(),
-    runNow: () => field.fillPart(array, grid, options, 0),
-    claim: () => ({ kind: "grid", derivative: derivativeOf(field), grid, options }),
   };
 }
 

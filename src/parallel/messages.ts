@@ -1,4 +1,5 @@
-// What a pool and its workers say to each other. A worker answers each order once.
+// What a pool and its workers say to each other. A message is a list of orders, and a worker
+// answers it once, with a list of answers.
 
 import type { Keys } from "../fill/targets.js";
 import type { Work } from "./work.js";
@@ -12,8 +13,6 @@ export interface ArrayForm {
 
 interface AnyOrder {
   readonly work: Work;
-  /** The stored form of the work's source, unless the worker has it from its last order. */
-  readonly source?: unknown;
   readonly arrays: ArrayForm[];
 }
 
@@ -41,15 +40,43 @@ export const enum Claim {
 export interface TransferOrder extends AnyOrder {
   readonly first: number;
   readonly count: number;
-  /** Buffers of earlier answers, to use again. */
-  readonly spares: ArrayBuffer[];
+  /** One for each array, to use if it is large enough, and then one of points if the work has them. */
+  readonly buffers: ArrayBuffer[];
+  /** Of the points' type. */
+  readonly pointType?: string;
 }
 
 export type Order = SharedOrder | TransferOrder;
-export type Answer = ArrayBuffer[];
+
+/** How many fields and distributions a worker keeps. */
+export const MAX_SOURCES = 32;
+
+/** An order, with where the worker keeps its source. */
+export interface Posted {
+  readonly order: Order;
+  readonly slot?: number;
+  /** The stored form of a source to put there first. */
+  readonly source?: unknown;
+}
+
+export type Answer = ArrayBuffer[] | { error: unknown };
+
+/** Runs each part that this claimant can get, or that it had when its worker died. */
+export function claimParts(
+  claims: Int32Array,
+  claimant: number,
+  run: (part: number) => void,
+): void {
+  for (let part = 0; part < claims.length; part++) {
+    const holder = Atomics.compareExchange(claims, part, Claim.Free, claimant);
+    if (holder !== Claim.Free && holder !== claimant) continue;
+    run(part);
+    Atomics.store(claims, part, Claim.Done);
+  }
+}
 
 /**
- * An order or an answer on its way. An answer has its order's number. A host may post messages of
+ * A message on its way. Answers have the number of their orders. A host may post messages of
  * its own on the same port, as `node --watch` does, and those have none.
  */
 export interface Numbered<Body> {

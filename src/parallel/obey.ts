@@ -1,30 +1,33 @@
 // A worker's side of a pool.
 
-import { kindNamed } from "../base/arrays.js";
+import { type FloatArray, kindNamed } from "../base/arrays.js";
 import { restoreDistribution } from "../distributions/restore.js";
 import { restoreNoise } from "../noise/restore.js";
+import type { ScalarField } from "../noise/scalar-field.js";
 import {
   type Answer,
-  Claim,
-  type Order,
+  claimParts,
+  type Posted,
   type SharedOrder,
   type TransferOrder,
 } from "./messages.js";
-import { runPart, type Source } from "./work.js";
+import { runPart, type Source, type Work } from "./work.js";
 
-/** The source that came last. Only a job's first order to each worker brings it. */
-let source: Source;
+/** A source as it came, and as it is once an order has needed it. */
+interface Kept {
+  readonly data: unknown;
+  opened?: Source;
+}
 
-function open({ work, source: data }: Order): Source {
-  if (work.kind === "fill") return data ? (restoreDistribution(data) as Source) : undefined;
-  const field = restoreNoise(data);
+function open(kept: Kept, work: Work): Source {
+  if (work.kind === "fill") return (kept.opened ??= restoreDistribution(kept.data) as Source);
+  const field = (kept.opened ??= restoreNoise(kept.data)) as ScalarField;
   return work.derivative ? field[work.derivative] : field;
 }
 
-function workInPlace({ work, arrays, views, edges, claims, claimant }: SharedOrder): Answer {
-  for (let part = 0; part < claims.length; part++) {
-    const holder = Atomics.compareExchange(claims, part, Claim.Free, claimant);
-    if (holder !== Claim.Free && holder !== claimant) continue;
+function workInPlace(order: SharedOrder, source: Source): Answer {
+  const { work, arrays, views, edges, claims, claimant } = order;
+  claimParts(claims, claimant, (part) => {
     const [first, count] = [edges[part], edges[part + 1] - edges[part]];
     const stretches = arrays.map(({ keys, type, stride }, i) => {
       const { Type, bytes } = kindNamed("type", type);
@@ -32,23 +35,34 @@ function workInPlace({ work, arrays, views, edges, claims, claimant }: SharedOrd
       return { keys, array: new Type(buffer, byteOffset + first * stride * bytes, count * stride) };
     });
     runPart(work, source, first, stretches);
-    Atomics.store(claims, part, Claim.Done);
-  }
+  });
   return [];
 }
 
-function workForTransfer({ work, arrays, first, count, spares }: TransferOrder): Answer {
+function workForTransfer(order: TransferOrder, source: Source): Answer {
+  const { work, arrays, first, count, buffers, pointType } = order;
+  const points = pointType ? new (kindNamed("type", pointType).Type)(buffers.pop()!) : undefined;
   const stretches = arrays.map(({ keys, type, stride }, i) => {
     const { Type, bytes } = kindNamed("type", type);
     const length = count * stride;
-    const fits = spares[i]?.byteLength >= length * bytes;
-    return { keys, array: fits ? new Type(spares[i], 0, length) : new Type(length) };
+    const fits = buffers[i]?.byteLength >= length * bytes;
+    return { keys, array: fits ? new Type(buffers[i], 0, length) : new Type(length) };
   });
-  runPart(work, source, first, stretches);
+  runPart(work, source, first, stretches, points as FloatArray);
   return stretches.map(({ array }) => array.buffer as ArrayBuffer);
 }
 
-export function obey(order: Order): Answer {
-  if ("source" in order) source = open(order);
-  return "claims" in order ? workInPlace(order) : workForTransfer(order);
+/** Returns what answers one worker's messages. An order that fails does not stop the next. */
+export function createWorker(): (message: Posted[]) => Answer[] {
+  const sources: Kept[] = [];
+  return (message) =>
+    message.map(({ order, slot, source: data }) => {
+      if (data !== undefined) sources[slot!] = { data };
+      try {
+        const source = slot === undefined ? undefined : open(sources[slot], order.work);
+        return "claims" in order ? workInPlace(order, source) : workForTransfer(order, source);
+      } catch (error) {
+        return { error };
+      }
+    });
 }

@@ -11,8 +11,10 @@ import type { Distribution } from "../sampling/distribution.js";
 import type { FillArguments, FillOptions } from "../fill/options.js";
 import type { Target, TargetFor, Unchecked } from "../fill/targets.js";
 import { storeFill, storeGrid } from "./forms.js";
-import { edgesOf, fillJob, gridJob, type Job, kindOrShape } from "./job.js";
+import { edgesOf, fillJob, type Job, kindOrShape } from "./job.js";
+import { gridJob } from "./noise-jobs.js";
 import type { ArrayNamed, ArrayTypes, Task } from "./task.js";
+import type { FillWork, GridWork } from "./work.js";
 
 /** How a fill is cut: into at most this many tasks, up to 2^20. */
 export type Parts =
@@ -26,7 +28,7 @@ export type Parts =
 /** A name of a type of array, or a string that the compiler knows nothing about. */
 type Known<Name extends string> = string extends Name ? Name : Name & keyof ArrayTypes;
 
-function tasksOf(job: Job, edges: number[]): Task[] {
+function tasksOf(job: Job<FillWork | GridWork>, edges: number[]): Task[] {
   const { keys, kind, stride } = job.arrays[0];
   const elements = keys.length ? 1 : stride;
   const arrays = job.arrays.map(({ keys, kind, size }) => ({ path: keys, type: kind.name, size }));

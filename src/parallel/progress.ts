@@ -10,8 +10,8 @@ const INTERVAL_MS = 15;
 export class Progress {
   #reported = 0;
   #timer: ReturnType<typeof setInterval> | undefined;
-  /** What the callbacks have returned so far. */
-  #returned: Promise<unknown> = Promise.resolve();
+  /** The promises that the callbacks have returned so far, if any. */
+  #returned: Promise<unknown> | undefined;
 
   constructor(
     private readonly callbacks: OnProgress[],
@@ -26,7 +26,12 @@ export class Progress {
     };
     this.#timer = setInterval(() => {
       const done = read();
-      if (done > this.#reported && done < this.total) this.#report(done).catch(fail);
+      if (done <= this.#reported || done >= this.total) return;
+      try {
+        this.#report(done)?.catch(fail);
+      } catch (error) {
+        fail(error);
+      }
     }, INTERVAL_MS);
   }
 
@@ -34,14 +39,20 @@ export class Progress {
     clearInterval(this.#timer);
   }
 
-  /** Reports the total, and waits for every callback's promise. */
-  finish(): Promise<unknown> {
+  /** Reports the total. Returns what to wait for, if any callback has returned a promise. */
+  finish(): Promise<unknown> | undefined {
     return this.#report(this.total);
   }
 
-  #report(done: number): Promise<unknown> {
+  #report(done: number): Promise<unknown> | undefined {
     this.#reported = done;
-    const calls = this.callbacks.map(async (callback) => callback(done, this.total));
-    return (this.#returned = Promise.all([this.#returned, ...calls]));
+    for (const callback of this.callbacks) {
+      const result = callback(done, this.total) as PromiseLike<unknown> | undefined | void;
+      if (typeof result?.then !== "function") continue;
+      this.#returned = Promise.all([this.#returned, result]);
+      // If a later callback throws, nothing else will look at this one.
+      this.#returned.catch(() => {});
+    }
+    return this.#returned;
   }
 }

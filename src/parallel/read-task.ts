@@ -12,7 +12,8 @@ import { checkGrid, dimensionsOf, sizeOf } from "../noise/grid.js";
 import { DERIVATIVES } from "../noise/program.js";
 import { restoreNoise } from "../noise/restore.js";
 import type { ScalarField } from "../noise/scalar-field.js";
-import { fillJob, gridJob, kindOrShape } from "./job.js";
+import { fillJob, kindOrShape } from "./job.js";
+import { gridJob } from "./noise-jobs.js";
 import { NEEDS, type Task, TASK_VERSION } from "./task.js";
 
 /** Where a task writes in one of its arrays. */

@@ -1,13 +1,15 @@
 // What a job computes, as plain data that a worker gets as it is, and how any part of it is run.
 
-import type { TypedArray } from "../base/arrays.js";
+import type { FloatArray, TypedArray } from "../base/arrays.js";
 import type { FillArguments, FillOptions } from "../fill/options.js";
 import { assemble, type Keys } from "../fill/targets.js";
 import { restore } from "../generators/restore.js";
+import type { AdvectOptions } from "../noise/advect.js";
 import type { NoiseField } from "../noise/field.js";
 import type { Grid } from "../noise/grid.js";
 import type { NoiseOutput } from "../noise/output.js";
 import type { Derivative } from "../noise/program.js";
+import type { VectorField } from "../noise/vector-field.js";
 import type { Drawable } from "../sampling/distribution.js";
 import type { State } from "../stream/state.js";
 
@@ -21,14 +23,17 @@ export interface FillWork {
   readonly options: FillOptions;
 }
 
-export interface GridWork {
-  readonly kind: "grid";
+interface FieldWork<Kind, Options> {
+  readonly kind: Kind;
   readonly derivative: Derivative | undefined;
-  readonly grid: Grid;
-  readonly options: NoiseOutput;
+  readonly options: Options;
 }
 
-export type Work = FillWork | GridWork;
+export type GridWork = FieldWork<"grid", NoiseOutput> & { readonly grid: Grid };
+export type PointsWork = FieldWork<"points", NoiseOutput> & { readonly dimensions: 2 | 3 | 4 };
+export type AdvectWork = FieldWork<"advect", AdvectOptions> & { readonly dimensions: 2 | 3 };
+
+export type Work = FillWork | GridWork | PointsWork | AdvectWork;
 
 /** What the values come from. A range has none. */
 export type Source = Drawable | NoiseField<object> | undefined;
@@ -48,16 +53,31 @@ export function argumentsOf(
 }
 
 /** The same work for arrays that have no gaps between their values. */
-export function packed<W extends Work>(work: W): W {
+export function packed(work: Work): Work {
+  if (work.kind === "advect") return work;
   return { ...work, options: { ...work.options, stride: undefined, offset: undefined } };
 }
 
 /** Writes the work's values from number `first` on, as many as the stretches hold. */
-export function runPart(work: Work, source: Source, first: number, stretches: Stretch[]): void {
-  if (work.kind === "fill") {
-    const rng = restore(work.state).advance(first * work.words);
-    rng.fill(assemble(stretches), ...argumentsOf(work, source));
-  } else {
-    (source as NoiseField<object>).fillPart(stretches[0].array, work.grid, work.options, first);
+export function runPart(
+  work: Work,
+  source: Source,
+  first: number,
+  stretches: Stretch[],
+  points?: FloatArray,
+): void {
+  const field = source as VectorField<object>;
+  const target = assemble(stretches) as FloatArray;
+  switch (work.kind) {
+    case "fill":
+      return void restore(work.state)
+        .advance(first * work.words)
+        .fill(target, ...argumentsOf(work, source));
+    case "grid":
+      return field.fillPart(target, work.grid, work.options, first);
+    case "points":
+      return void field.fillPoints(target, points!, work.dimensions, work.options);
+    case "advect":
+      return void field.advect(target, work.dimensions, work.options);
   }
 }

@@ -99,8 +99,12 @@ describe.each(BROWSER_NAMES)("%s", (name) => {
     expect(await call("sharedRandom")).toBe(FIRST[0]);
   });
 
-  test("when workers are forbidden, a pool fill rejects and does not hang", async () => {
-    const csp = policy("'self' 'wasm-unsafe-eval'; worker-src 'none'");
-    await expect((await open({ ...ISOLATION, ...csp }))("pool", 2)).rejects.toThrow(/workers died/);
-  });
+  test.each(["worker-src 'none'", "require-trusted-types-for 'script'"])(
+    "under %s, a pool warns once and finishes its jobs",
+    async (rule) => {
+      const call = await open({ ...ISOLATION, ...policy(`'self' 'wasm-unsafe-eval'; ${rule}`) });
+      expect(await call("pool", 2)).toEqual(ALL_EQUAL);
+      expect(await call("warnings")).toEqual([expect.stringContaining("no worker could start")]);
+    },
+  );
 });

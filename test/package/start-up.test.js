@@ -154,6 +154,21 @@ test("a file can be saved twice under the permission model", async () => {
   expect(await runModule(code, flags)).toBe(FIRST);
 });
 
+test("where the permission model forbids workers, a pool warns once and finishes its jobs", async () => {
+  const flag = process.allowedNodeEnvironmentFlags.has("--permission") ? "" : "experimental-";
+  const code = `${IMPORT} const { createPool } = await import("burst-rng/parallel");
+    console.warn = (text) => console.log(text);
+    const pool = createPool(), fill = (array, options) => pool.fill(new Random(42), array, options);
+    const jobs = [fill(new Uint32Array(new SharedArrayBuffer(4e6))), fill(new Uint32Array(9), { priority: 1 })];
+    for (const array of await Promise.all(jobs)) console.log(array[0]);`;
+  const output = await runModule(code, [`--${flag}permission`, "--allow-fs-read=*"]);
+  expect(output.split("\n")).toEqual([
+    expect.stringMatching(/no worker could start.*restricted/),
+    FIRST,
+    FIRST,
+  ]);
+});
+
 test("init takes a module from another realm", async () => {
   const output = await runModule(`${IMPORT}
     const bytes = (await import("node:fs")).readFileSync("dist/core.wasm");

@@ -5,9 +5,7 @@ import { Random } from "burst-rng";
 import { normal } from "burst-rng/distributions";
 import { Noise } from "burst-rng/noise";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { obey } from "../../src/parallel/obey.ts";
-import { Pool } from "../../src/parallel/pool.ts";
-import { mockCrew } from "../support/crew.js";
+import { mockPool } from "../support/crew.js";
 import { shared } from "../support/helpers.js";
 
 const LENGTH = 2 ** 22;
@@ -19,8 +17,8 @@ async function inSteps(call) {
   // A worker marks each part of a shared array as done with a store.
   const { store } = Atomics;
   vi.spyOn(Atomics, "store").mockImplementation((...args) => (store(...args), tick()));
-  const { spawn, drain } = mockCrew(1, obey);
-  const [result] = await Promise.allSettled([call(new Pool(spawn, 1, {})), drain(tick)]);
+  const { pool, drain } = mockPool(1);
+  const [result] = await Promise.allSettled([call(pool), drain(tick)]);
   tick();
   return result;
 }

@@ -1,35 +1,51 @@
 // Workers that are no threads: a test decides when each one answers, and when it dies.
 
-import { Crew } from "../../src/parallel/crew.ts";
+import { createWorker } from "../../src/parallel/obey.ts";
+import { Pool } from "../../src/parallel/pool.ts";
 
 export const microtasks = async () => {
   for (let i = 0; i < 9; i++) await null;
 };
 
-/** `work(order, worker)` gives an order's answer. `workers` lists the live ones. */
-export function mockCrew(size, work = () => []) {
-  const workers = [];
+/**
+ * A real pool, whose workers run the real code on clones of their messages. `workers` lists the live
+ * ones, and `turns` what waits for the event loop. `host.refuses` stops new workers.
+ */
+export function mockPool(size, options = {}) {
+  const [workers, turns, posted, host] = [[], [], [], { refuses: false }];
   const spawn = (onMessage, onDeath) => {
+    if (host.refuses) throw new Error("no workers here");
+    const obey = createWorker();
     const worker = {
       inbox: [],
-      answer() {
+      /** `spoil` may change the orders first. */
+      run(spoil = (orders) => orders) {
         const { number, body } = worker.inbox.shift();
-        onMessage({ number, body: work(body, worker) });
+        return { number, body: obey(spoil(body)) };
       },
-      die(cause = new Error("killed")) {
+      answer: (spoil) => onMessage(worker.run(spoil)),
+      die() {
         workers.splice(workers.indexOf(worker), 1);
-        onDeath(cause);
+        onDeath(new Error("killed"));
       },
     };
     workers.push(worker);
-    return { post: (message) => worker.inbox.push(message), hold() {}, stop() {} };
+    function post(message, transfer) {
+      worker.inbox.push(structuredClone(message, { transfer }));
+      posted.push(message.body);
+    }
+    return { post, hold() {}, stop: () => void workers.splice(workers.indexOf(worker), 1) };
   };
-  /** Answers every order, those that follow from it included. `step` runs after each. */
+  const busy = () => workers.filter(({ inbox }) => inbox.length > 0);
+  /** Answers every message, those that follow from it included. `step` runs after each. */
   async function drain(step = () => {}) {
-    for (let busy; await microtasks(), (busy = workers.find(({ inbox }) => inbox.length));) {
-      busy.answer();
+    for (await microtasks(); busy().length + turns.length > 0; await microtasks()) {
+      if (turns.length > 0) turns.shift()();
+      else busy()[0].answer();
       step();
     }
   }
-  return { crew: new Crew(spawn, size), spawn, workers, drain };
+  const nextTurn = (action) => turns.push(action);
+  const pool = new Pool({ spawn, processors: size, nextTurn }, options);
+  return { pool, workers, busy, turns, posted, host, drain };
 }

@@ -17,7 +17,11 @@ function attempt(act) {
   }
 }
 
+const warnings = [];
+console.warn = (text) => warnings.push(text);
+
 globalThis.app = {
+  warnings: () => warnings,
   digests: () => digests(),
   firstUse: () => [
     attempt(() => new Random(42).nextFloat()),
