@@ -49,6 +49,8 @@ export interface Timing extends Targets {
 const METHODS = {
   median: { rounds: 7, round: 12, warmUp: 300 },
   best: { rounds: 15, round: 3, warmUp: 300 },
+  // A new worker's code is cold, and its compiler competes with the others for the processors.
+  pool: { rounds: 7, round: 60, warmUp: 1200 },
   glance: { rounds: 3, round: 0.7, warmUp: 2 },
 };
 
@@ -90,7 +92,8 @@ async function measure(work: string, contest: Contest): Promise<Timing[]> {
     (await runRound(contenders, round)).forEach((time, i) => times[i].push(time));
   }
   await contest.close?.();
-  const [own, ...others] = method === "median" ? times : times.map((all) => [Math.min(...all)]);
+  const [own, ...others] =
+    method === "median" || method === "pool" ? times : times.map((all) => [Math.min(...all)]);
   const nanoseconds = (all: number[]): number => (median(all) * 1e6) / count;
   if (rivals.length === 0) return [{ work, ours: nanoseconds(own) }];
   return rivals.map(({ name, floor, elsewhere, aim }, i) => ({

@@ -19,7 +19,7 @@ import { type Host, HOSTS, openHost } from "./hosts.js";
 import type { Group } from "./measure.js";
 
 const FILES =
-  "jobs worlds options variants sweep fills native calls pure particles noise simulation workers".split(
+  "jobs worlds options variants sweep fills native calls pure particles noise simulation workers chunks".split(
     " ",
   );
 /** The other groups need Node, or say little about a JS engine. */
@@ -93,7 +93,8 @@ for (const name of HOSTS.filter((each) => values.host.includes(each))) {
       const groups: Record<string, Group> = await import(`./cases/${file}.js`);
       for (const [group, cases] of Object.entries(groups)) {
         const works = Object.keys(cases).filter((work) => pattern.test(`${group}: ${work}`));
-        const isWanted = host.node || ON_EVERY_HOST.includes(group);
+        const hasPools = file === "chunks" && name !== "JavaScriptCore";
+        const isWanted = host.node || hasPools || ON_EVERY_HOST.includes(group);
         if (isWanted && works.length > 0) await runGroup(host, file, group, works);
       }
     }

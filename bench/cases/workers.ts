@@ -11,6 +11,7 @@ function onTwo(array: Float32Array, distribution: Distribution, targets: Targets
   const [rng, pool] = [new Random(1), createPool({ workers: 2 })];
   return {
     count: array.length,
+    method: "pool",
     ours: async () => pool.fill(rng, array, distribution),
     rivals: [{ name: "one thread", run: () => rng.fill(array, distribution), ...targets }],
     close: () => pool.close(),
