@@ -14,6 +14,8 @@ const MESSAGE_WORK = 0x200000;
 const MESSAGE_PIECES = 64;
 /** While more answers than this wait behind a slow one, no more work goes out. */
 const MAX_HELD = 256;
+/** An idle pool keeps this much of its spare buffers. With none, 200 chunks take 38 ms, not 30. */
+const IDLE_BYTES = 0x800000;
 
 export class Scheduler {
   readonly #queue = new Queue();
@@ -56,7 +58,7 @@ export class Scheduler {
 
   #dispatch(): void {
     const { crew } = this;
-    if (!this.isBusy) this.#spares = [];
+    if (!this.isBusy) this.#trimSpares();
     for (let entry; (entry = this.#queue.first(crew.isGone));) {
       if (this.#runsHere(entry)) return this.nextTurn(() => this.#runHere());
       if (this.#held > MAX_HELD && crew.isBusy) break;
@@ -65,6 +67,14 @@ export class Scheduler {
       else if (!crew.isGone) break;
     }
     this.#isAwake = false;
+  }
+
+  #trimSpares(): void {
+    let bytes = 0;
+    this.#spares = this.#spares.filter((buffers) => {
+      for (const { byteLength } of buffers) bytes += byteLength;
+      return buffers.length > 0 && bytes <= IDLE_BYTES;
+    });
   }
 
   #runsHere({ errand }: Entry): boolean {
