@@ -31,7 +31,14 @@ export type { Layout } from "./base/copy.js";
 export type { Bound, Vector2, Vector3, Vector4 } from "./base/points.js";
 export type { Draws } from "./generators/draws.js";
 export type { Indices } from "./fill/indexed.js";
-export type { AffineMatrix, FillArguments, FillOptions, SlotOptions } from "./fill/options.js";
+export type { AffineMatrix, MatrixLike } from "./fill/affine.js";
+export type {
+  DrawArguments,
+  DrawOptions,
+  FillArguments,
+  FillOptions,
+  SlotOptions,
+} from "./fill/options.js";
 export type { Target, TargetFor } from "./fill/targets.js";
 export { init } from "./wasm/core.js";
 export { restore } from "./generators/restore.js";

@@ -5,7 +5,7 @@ import { mismatch } from "../base/check.js";
 import { setLayout } from "../base/copy.js";
 import type { WordSource } from "../stream/stream.js";
 import { Motion } from "./matrix.js";
-import type { FillOptions, Request } from "./options.js";
+import type { DrawOptions, Request } from "./options.js";
 import { Plan } from "./plan.js";
 import { countSlots } from "./targets.js";
 
@@ -35,7 +35,7 @@ export function planFor(request: Request, target: unknown): Plan {
 }
 
 /** Checks the options, and the lengths of the arrays that the plan holds. Nothing is written. */
-export function prepare(plan: Plan, options: FillOptions | undefined): Plan {
+export function prepare(plan: Plan, options: DrawOptions | undefined): Plan {
   const { columns } = plan;
   if (columns[0].keys.length === 0) setLayout(columns[0], options);
   else if ((options?.stride ?? options?.offset) !== undefined) {

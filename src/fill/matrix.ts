@@ -9,7 +9,7 @@ import { memory, fillExtras } from "../wasm/core.js";
 import type { Drawable } from "../sampling/distribution.js";
 import { axesOf, hasNormal, shapeOf } from "../sampling/geometry.js";
 import { readMatrix } from "./affine.js";
-import type { FillOptions } from "./options.js";
+import type { DrawOptions } from "./options.js";
 
 /** A field of a record, or a whole plain distribution, that a matrix may be asked to move. */
 export interface Movable {
@@ -105,26 +105,46 @@ function setRoles(
   }
 }
 
+type Named = Pick<DrawOptions, "points" | "directions">;
+
+/** The axes of the first vector that the options name, or of a plain shape. */
+export function axesWanted(movables: readonly Movable[], { points, directions }: Named): number {
+  const name = points?.[0] ?? directions?.[0];
+  for (let i = 0; i < movables.length; i++) if (movables[i].name === name) return movables[i].axes;
+  return 0;
+}
+
+/** Gives each movable the role that the options ask for, in a space of this many axes. */
+export function assignRoles(
+  movables: readonly Movable[],
+  { points, directions }: Named,
+  axes: number,
+): void {
+  for (let i = 0; i < movables.length; i++) movables[i].role = VectorRole.None;
+  if (points === undefined && directions === undefined) {
+    if (!movables[0] || movables[0].name !== undefined) {
+      throw mismatch("points or directions", "given for a record with a matrix", points);
+    }
+    setRole(movables[0], VectorRole.Point, axes);
+  }
+  setRoles(movables, points, VectorRole.Point, axes);
+  setRoles(movables, directions, VectorRole.Direction, axes);
+}
+
 /** One plan's matrix. It reaches the kernel only once all of the user's objects have been read. */
 export class Motion {
+  /** Of the space that the matrix is for. */
+  axes = 0;
   /** The matrix as `readMatrix` writes it, and then the same for normals. */
   readonly #rows = new Float64Array(2 * ROWS);
 
   constructor(private readonly movables: readonly Movable[]) {}
 
   /** Checks the options, and gives each movable its role. */
-  read({ matrix, points, directions }: FillOptions): void {
+  read(options: DrawOptions): void {
     const { movables } = this;
-    const axes = readMatrix(matrix!, this.#rows);
-    for (let i = 0; i < movables.length; i++) movables[i].role = VectorRole.None;
-    if (points === undefined && directions === undefined) {
-      if (!movables[0] || movables[0].name !== undefined) {
-        throw mismatch("points or directions", "given for a record with a matrix", points);
-      }
-      setRole(movables[0], VectorRole.Point, axes);
-    }
-    setRoles(movables, points, VectorRole.Point, axes);
-    setRoles(movables, directions, VectorRole.Direction, axes);
+    this.axes = readMatrix("matrix", options.matrix!, axesWanted(movables, options), this.#rows);
+    assignRoles(movables, options, this.axes);
     if (movables.some(turnsNormal)) writeNormalRows(this.#rows);
     // Loading a part may overwrite the memory, so that comes before any word is drawn.
     fillExtras();

@@ -4,6 +4,7 @@ import { checkOptions, describe, isRecord } from "../base/check.js";
 import type { Layout } from "../base/copy.js";
 import type { Distribution, Drawable } from "../sampling/distribution.js";
 import { revive } from "../sampling/stored.js";
+import type { AffineMatrix, MatrixLike } from "./affine.js";
 
 /** Which slots of the target a fill writes. The values are those of a dense fill of `count`. */
 export interface SlotOptions extends Layout {
@@ -15,9 +16,6 @@ export interface SlotOptions extends Layout {
   start?: number;
 }
 
-/** Affine and column-major: 16 numbers for 3D or 9 for 2D, or an object of such `elements`. */
-export type AffineMatrix = ArrayLike<number> | { readonly elements: ArrayLike<number> };
-
 /** The names of a record's fields that are vectors. */
 export type VectorName<Value> = unknown extends Value
   ? string
@@ -25,7 +23,7 @@ export type VectorName<Value> = unknown extends Value
     ? never
     : { [K in keyof Value]: Value[K] extends readonly number[] ? K : never }[keyof Value] & string;
 
-/** The last argument of a fill with a distribution. */
+/** The options of a fill with a distribution, and a column-major matrix. */
 export interface FillOptions<Value = unknown> extends SlotOptions {
   /** Moves the values. It is read at the call. A plain shape is moved as points. */
   matrix?: AffineMatrix;
@@ -35,7 +33,17 @@ export interface FillOptions<Value = unknown> extends SlotOptions {
   directions?: readonly VectorName<Value>[];
 }
 
+/** The last argument of a fill with a distribution: `FillOptions`, with a matrix in any form. */
+export interface DrawOptions<Value = unknown> extends Omit<FillOptions<Value>, "matrix"> {
+  /** Moves the values. It is read at the call. A plain shape is moved as points. */
+  matrix?: MatrixLike;
+}
+
 /** What `fill` takes after the array. */
+export type DrawArguments =
+  FillArguments | [distribution: Distribution<unknown>, options?: DrawOptions];
+
+/** The same, with a column-major matrix. */
 export type FillArguments =
   | [options?: SlotOptions]
   | [max: number | bigint, options?: SlotOptions]
@@ -44,8 +52,8 @@ export type FillArguments =
 
 /** What a fill draws: a distribution, or else a range whose bounds are as the caller gave them. */
 export type Request =
-  | { distribution: Drawable; first?: undefined; second?: undefined; options?: FillOptions }
-  | { distribution: undefined; first: unknown; second: unknown; options?: FillOptions };
+  | { distribution: Drawable; first?: undefined; second?: undefined; options?: DrawOptions }
+  | { distribution: undefined; first: unknown; second: unknown; options?: DrawOptions };
 
 const SLOT_KEYS = ["stride", "offset", "count", "indices", "start"];
 export const OPTION_KEYS = SLOT_KEYS.concat("matrix", "points", "directions");

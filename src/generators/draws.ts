@@ -19,8 +19,8 @@ import { drawDoubles } from "../sampling/basic.js";
 import type { Distribution } from "../sampling/distribution.js";
 import { runFill } from "../fill/fill.js";
 import {
-  type FillArguments,
-  type FillOptions,
+  type DrawArguments,
+  type DrawOptions,
   parseFill,
   type SlotOptions,
 } from "../fill/options.js";
@@ -226,7 +226,7 @@ export abstract class Draws {
   fill<T extends Target>(
     array: Unchecked<T>,
     distribution: Distribution<unknown>,
-    options?: FillOptions,
+    options?: DrawOptions,
   ): T;
   /**
    * Fills a target with values of a distribution, and returns it: a typed array, an array for each
@@ -237,16 +237,16 @@ export abstract class Draws {
   fill<T extends TargetFor<Value>, Value = unknown>(
     array: T,
     distribution: Distribution<Value>,
-    options?: FillOptions<Value>,
+    options?: DrawOptions<Value>,
   ): T;
   /** The same, for an object of arrays by field. */
   fill<T extends FieldsFor<Value>, Value = unknown>(
     array: T,
     distribution: Distribution<Value>,
-    options?: FillOptions<Value>,
+    options?: DrawOptions<Value>,
   ): T;
   /** @internal */
-  fill<T extends Target>(array: T, ...rest: FillArguments): T;
+  fill<T extends Target>(array: T, ...rest: DrawArguments): T;
   fill(array: TypedArray, a?: unknown, b?: unknown, c?: unknown, d?: unknown): TypedArray {
     const stream = streamOf(this);
     if (c !== undefined || d !== undefined || !fillFew(stream, array, a, b))

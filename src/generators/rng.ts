@@ -6,7 +6,7 @@ import { bigintIn, noArgument } from "../base/check.js";
 import { fromSeed, type Seed, toBigint } from "../base/seed.js";
 import { runFill } from "../fill/fill.js";
 import { indexedSource, type Indices } from "../fill/indexed.js";
-import { type FillArguments, type FillOptions, parseFill } from "../fill/options.js";
+import { type DrawArguments, type DrawOptions, parseFill } from "../fill/options.js";
 import type { Distribution } from "../sampling/distribution.js";
 import type { FieldsFor, Target, TargetFor, Unchecked } from "../fill/targets.js";
 import { EngineStream, readMark } from "../stream/engine-stream.js";
@@ -67,26 +67,26 @@ export abstract class Rng extends Draws {
     indices: Indices,
     family: Seed | undefined,
     distribution: Distribution<Value>,
-    options?: FillOptions<Value>,
+    options?: DrawOptions<Value>,
   ): T;
   static fillFromIndex<T extends TypedArray | HalfArray>(
     array: T,
     indices: Indices,
     family?: Seed,
-    ...args: FillArguments
+    ...args: DrawArguments
   ): T;
   static fillFromIndex<T extends Target>(
     array: Unchecked<T>,
     indices: Indices,
     family?: Seed,
-    ...args: FillArguments
+    ...args: DrawArguments
   ): T;
   static fillFromIndex<T extends FieldsFor<Value>, Value = unknown>(
     array: T,
     indices: Indices,
     family: Seed | undefined,
     distribution: Distribution<Value>,
-    options?: FillOptions<Value>,
+    options?: DrawOptions<Value>,
   ): T;
   static fillFromIndex(
     array: Target,

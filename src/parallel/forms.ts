@@ -2,7 +2,7 @@
 // typed over every key, so an option with no stored form does not compile.
 
 import { FLOAT16 } from "../base/arrays.js";
-import type { FillOptions } from "../fill/options.js";
+import type { DrawOptions } from "../fill/options.js";
 import type { NoiseField } from "../noise/field.js";
 import type { Composition } from "../noise/graph.js";
 import { dimensionsOf, type Grid } from "../noise/grid.js";
@@ -51,7 +51,7 @@ function fillLayout(key: "stride" | "offset"): (given: unknown, job: Job) => Sto
 /** A task's own `start` and `length` say which slots it writes. */
 const inSlice = (): Stored => undefined;
 
-const FILL: Forms<FillOptions, Job> = {
+const FILL: Forms<DrawOptions, Job> = {
   stride: fillLayout("stride"),
   offset: fillLayout("offset"),
   count: inSlice,

@@ -3,9 +3,9 @@
 import { type FloatArray, type Kind, kindNamed, kindOf, type TypedArray } from "../base/arrays.js";
 import { integerIn, isRecord, readOptions } from "../base/check.js";
 import type { Placement } from "../base/copy.js";
-import { elementsOf } from "../fill/affine.js";
+import { plainMatrix } from "../fill/affine.js";
 import { planFor, prepare } from "../fill/fill.js";
-import { type FillOptions, OPTION_KEYS, parseFill } from "../fill/options.js";
+import { type DrawOptions, OPTION_KEYS, parseFill } from "../fill/options.js";
 import { Plan } from "../fill/plan.js";
 import { assemble, type Keys, type Target } from "../fill/targets.js";
 import { checkRng } from "../generators/check.js";
@@ -47,11 +47,14 @@ export interface Job<W extends Work = Work> {
 const DISTRIBUTION_COST = 4;
 
 /** The options as they stand now. An option that is a list or an object needs a line here. */
-function copyOptions({ matrix, points, directions, ...rest }: FillOptions): FillOptions {
+function copyOptions(
+  { matrix, points, directions, ...rest }: DrawOptions,
+  axes: number,
+): DrawOptions {
   const numbers: { [K in keyof typeof rest]: K extends "indices" ? unknown : number } = rest;
   return {
-    ...(numbers as FillOptions),
-    ...(matrix && { matrix: Array.from(elementsOf(matrix), (x) => x + 0) }),
+    ...(numbers as DrawOptions),
+    ...(matrix && { matrix: plainMatrix(matrix, axes) }),
     ...(points && { points: Array.from(points) }),
     ...(directions && { directions: Array.from(directions) }),
   };
@@ -80,6 +83,7 @@ export function fillJob(rng: Rng, target: unknown, args: unknown[], check = kind
     plan.release();
   }
   const { words } = plan;
+  const axes = plan.motion?.axes ?? 0;
   const { count, start, total } = slots;
   const length = integerIn("the number of words", Math.ceil(count * words));
   let whyWhole: string | undefined;
@@ -105,6 +109,7 @@ export function fillJob(rng: Rng, target: unknown, args: unknown[], check = kind
       // A part is given just its own slots.
       const kept = copyOptions(
         whyWhole ? options : { ...options, count: undefined, start: undefined },
+        axes,
       );
       const state = rng.getState();
       rng.advance(length);

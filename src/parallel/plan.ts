@@ -8,7 +8,7 @@ import type { NoiseField } from "../noise/field.js";
 import type { Grid } from "../noise/grid.js";
 import type { NoiseOutput } from "../noise/output.js";
 import type { Distribution } from "../sampling/distribution.js";
-import type { FillArguments, FillOptions } from "../fill/options.js";
+import type { DrawArguments, DrawOptions } from "../fill/options.js";
 import type { Target, TargetFor, Unchecked } from "../fill/targets.js";
 import { storeFill, storeGrid } from "./forms.js";
 import { edgesOf, fillJob, type Job, kindOrShape } from "./job.js";
@@ -62,32 +62,32 @@ export function planFill<T extends TypedArray | HalfArray>(
   rng: Rng,
   array: T,
   parts: Parts,
-  ...args: FillArguments
+  ...args: DrawArguments
 ): Task<T>[];
 export function planFill<Name extends string>(
   rng: Rng,
   array: { type: Name & Known<Name>; length: number },
   parts: Parts,
-  ...args: FillArguments
+  ...args: DrawArguments
 ): Task<ArrayNamed<Name>>[];
 export function planFill<T extends TargetFor<Value>, Value>(
   rng: Rng,
   array: T & { type?: never },
   parts: Parts,
   distribution: Distribution<Value>,
-  options?: FillOptions<Value>,
+  options?: DrawOptions<Value>,
 ): Task<T>[];
 export function planFill(
   rng: Rng,
   array: Record<string, Target> | readonly Target[],
   parts: Parts,
-  ...args: FillArguments
+  ...args: DrawArguments
 ): Task[];
 export function planFill<T extends Target>(
   rng: Rng,
   array: Unchecked<T>,
   parts: Parts,
-  ...args: FillArguments
+  ...args: DrawArguments
 ): Task[];
 export function planFill<T extends TypedArray>(
   noise: NoiseField<object>,

@@ -9,7 +9,12 @@ import type { NoiseField } from "../noise/field.js";
 import type { Grid } from "../noise/grid.js";
 import { type NoiseOutput, OUTPUT_KEYS } from "../noise/output.js";
 import type { Distribution } from "../sampling/distribution.js";
-import { type FillOptions, OPTION_KEYS, type SlotOptions } from "../fill/options.js";
+import {
+  type DrawOptions,
+  type FillOptions,
+  OPTION_KEYS,
+  type SlotOptions,
+} from "../fill/options.js";
 import type { FieldsFor, Target, TargetFor, Unchecked } from "../fill/targets.js";
 import { type Controls, type JobOptions, takeControls } from "./controls.js";
 import { Crew, type Spawn } from "./crew.js";
@@ -77,7 +82,7 @@ export class Pool {
     rng: Rng,
     array: T,
     distribution: Distribution<Value>,
-    ...last: Last<FillOptions<Value>>
+    ...last: Last<DrawOptions<Value>>
   ): Promise<T>;
   fill<T extends TypedArray | HalfArray>(rng: Rng, array: T, ...args: PoolArguments): Promise<T>;
   fill<T extends Target>(rng: Rng, array: Unchecked<T>, ...args: PoolArguments): Promise<T>;
@@ -85,7 +90,7 @@ export class Pool {
     rng: Rng,
     array: T,
     distribution: Distribution<Value>,
-    ...last: Last<FillOptions<Value>>
+    ...last: Last<DrawOptions<Value>>
   ): Promise<T>;
   async fill(rng: Rng, array: Target, ...args: unknown[]): Promise<Target> {
     const controls = takeControls(args, OPTION_KEYS);

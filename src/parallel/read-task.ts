@@ -4,7 +4,7 @@ import { MAX_DIMENSIONS } from "../../assembly/abi/core.js";
 import { type Kind, kindNamed, type TypedArray } from "../base/arrays.js";
 import { checkVersion, choice, integerIn, isRecord, mismatch, outOfRange } from "../base/check.js";
 import { restoreDistribution } from "../distributions/restore.js";
-import type { FillArguments } from "../fill/options.js";
+import type { DrawArguments } from "../fill/options.js";
 import { assemble, type Keys, type Target } from "../fill/targets.js";
 import { restore } from "../generators/restore.js";
 import { derivativeOf } from "../noise/field.js";
@@ -84,7 +84,7 @@ function readFill(task: Extract<Task, { args: unknown }>, slices: Slice[]): Run 
       "task.args must fill the whole of each of the task's arrays, and no other",
     );
   }
-  return (target) => rng.fill(target, ...(args as FillArguments));
+  return (target) => rng.fill(target, ...(args as DrawArguments));
 }
 
 /** The last field that a task named. The tasks of a job all name one, which is then built once. */

@@ -1,7 +1,7 @@
 // What a job computes, as plain data that a worker gets as it is, and how any part of it is run.
 
 import type { FloatArray, TypedArray } from "../base/arrays.js";
-import type { FillArguments, FillOptions } from "../fill/options.js";
+import type { DrawArguments, DrawOptions } from "../fill/options.js";
 import { assemble, type Keys } from "../fill/targets.js";
 import { restore } from "../generators/restore.js";
 import type { AdvectOptions } from "../noise/advect.js";
@@ -20,7 +20,7 @@ export interface FillWork {
   readonly words: number;
   /** Of a range. A distribution is the work's `Source`. */
   readonly bounds: [first: unknown, second: unknown];
-  readonly options: FillOptions;
+  readonly options: DrawOptions;
 }
 
 interface FieldWork<Kind, Options> {
@@ -48,8 +48,8 @@ export interface Stretch {
 export function argumentsOf(
   { bounds, options }: Pick<FillWork, "bounds" | "options">,
   source: Source,
-): FillArguments {
-  return (source ? [source, options] : [...bounds, options]) as FillArguments;
+): DrawArguments {
+  return (source ? [source, options] : [...bounds, options]) as DrawArguments;
 }
 
 /** The same work for arrays that have no gaps between their values. */
