@@ -6,7 +6,7 @@ export { addState, characteristic, raiseX } from "./engines/linear-skip";
 export { seed, seedChild } from "./engines/seeding";
 export { transform } from "./math/affine";
 export { fromPlanes, gatherRuns, toPlanes } from "./math/planes";
-export { gradient, scalePlanes } from "./samplers/blends";
+export { gradient, packLevels, scalePlanes } from "./samplers/blends";
 export { confine, narrow, toLevels } from "./math/confine";
 export { basic, uniform } from "./samplers/index";
 export { fallingIndices } from "./samplers/integers";

@@ -1,4 +1,5 @@
 export type { Point } from "./base/points.js";
+export type { Color } from "./distributions/color-forms.js";
 export * from "./distributions/all.js";
 export type { Distribution } from "./sampling/distribution.js";
 export type { NormalOption, RoundOptions } from "./distributions/geometry.js";

@@ -68,6 +68,9 @@ export const enum SamplerId {
   Gradient,
   OneOf,
   Scaled,
+  // Those from here on need version 3.
+  Constant,
+  ColorHex,
 }
 
 /** A program ships the samplers from this one on only if it imports their distributions. */

@@ -59,3 +59,16 @@ export function scalePlanes(at: usize, planes: i32, bytes: i32, count: i32, grea
   if (bytes == 4) multiply<f32>(at, planes, count, greatest);
   else multiply<f64>(at, planes, count, greatest);
 }
+
+/** Turns the planes of red, green and blue levels at `at` into one plane of doubles, 0xRRGGBB. */
+export function packLevels(at: usize, count: i32): void {
+  const plane = planeBytes<i32>(count);
+  for (let i = at; i < at + plane; i += 16) {
+    const redGreen = v128.or(i32x4.shl(v128.load(i), 16), i32x4.shl(v128.load(i + plane), 8));
+    v128.store(i, v128.or(redGreen, v128.load(i + 2 * plane)));
+  }
+  // From the end, since a double is twice as wide.
+  for (let i = <i32>plane - 8; i >= 0; i -= 8) {
+    v128.store(at + 2 * i, f64x2.convert_low_i32x4_s(v128.load64_zero(at + i)));
+  }
+}

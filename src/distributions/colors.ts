@@ -1,23 +1,20 @@
 // Colours, as channels from 0 to 1, or from 0 to 255 in an array of bytes.
 
 import code from "part:core/gradient";
+import hexCode from "part:core/packLevels";
 import { SamplerId } from "../../assembly/abi/core.js";
-import { lengthOf } from "../base/arrays.js";
-import {
-  checkOptions,
-  flag,
-  inOrder,
-  integerIn,
-  mismatch,
-  numberIn,
-  outOfRange,
-} from "../base/check.js";
+import { kindNamed, lengthOf } from "../base/arrays.js";
+import { checkOptions, flag, inOrder, integerIn, mismatch, numberIn } from "../base/check.js";
 import { component, type Vector3, type Vector4 } from "../base/points.js";
 import { register } from "../sampling/stored.js";
 import { define } from "./define.js";
 import { samplersIn } from "./parts.js";
 import { boxOf } from "./box.js";
-import type { Distribution } from "../sampling/distribution.js";
+import { type Distribution, isBright, isColor } from "../sampling/distribution.js";
+import { fitted } from "../sampling/fit.js";
+import { part } from "../wasm/core.js";
+import { channelsOf, type Color } from "./color-forms.js";
+import { checkField } from "./members.js";
 
 /** A fixed value, or a range whose upper end is excluded. */
 export type Channel = number | readonly [min: number, max: number];
@@ -57,6 +54,9 @@ export function colorHsv(options = {}): Distribution<number[]> {
 /** A place from 0 to 1, and the colour there: RGB or RGBA, with channels from 0 to 1. */
 export type ColorStop = readonly [place: number, color: ArrayLike<number>];
 
+/** The same, with a colour in any form. */
+export type GradientStop = readonly [place: number, color: Color];
+
 const MAX_STOPS = 256;
 
 const GRADIENT = register([SamplerId.Gradient], samplersIn(code, "gradient"));
@@ -64,30 +64,94 @@ const GRADIENT = register([SamplerId.Gradient], samplersIn(code, "gradient"));
 /**
  * The colour at a uniform place from 0 to 1, blended linearly between up to 256 stops, and level
  * beyond the first and the last. Two stops at one place make a sharp edge.
+ * Beside a colour with an alpha, a missing alpha is 1. `hdr` allows channels above 1, for float arrays.
  * @example
- * const fire = colorGradient([[0, [1, 0.9, 0.4]], [1, [0.8, 0, 0.2]]]);
+ * const fire = colorGradient([[0, [1, 0.9, 0.4]], [0.5, 0xff8800], [1, "#cc0033"]]);
  */
-export function colorGradient(stops: readonly ColorStop[]): Distribution<number[]> {
+export function colorGradient(
+  stops: readonly GradientStop[],
+  options?: { hdr?: boolean },
+): Distribution<number[]>;
+/** The same with no options, which `map` can call. */
+export function colorGradient(stops: readonly GradientStop[]): Distribution<number[]>;
+export function colorGradient(
+  stops: readonly GradientStop[],
+  options?: { hdr?: boolean },
+): Distribution<number[]> {
+  const { hdr } =
+    typeof options === "object" ? checkOptions("options", options, ["hdr"]) : { hdr: false };
+  const isHdr = flag("hdr", hdr, false);
   const length = integerIn("stops.length", lengthOf("stops", stops), 1, MAX_STOPS);
-  const params = [0, length];
-  for (let i = 0, last = 0; i < length; i++) {
+  let last = 0;
+  const rows = Array.from({ length }, (_, i) => {
     const name = `stops[${i}]`;
     if (stops[i]?.length !== 2) throw mismatch(name, "a pair of a place and a colour", stops[i]);
     const [place, color] = stops[i];
     last = inOrder(`${name}[0]`, numberIn(`${name}[0]`, place, 0, 1), last, "stops");
-    params.push(last);
-    const size = lengthOf(`${name}[1]`, color);
-    params[0] ||= integerIn(`${name}[1].length`, size, 3, 4);
-    if (size !== params[0])
-      throw outOfRange(`${name}[1].length`, `${params[0]}, as the first is`, size);
-    for (let j = 0; j < size; j++) params.push(numberIn(`${name}[1][${j}]`, color[j], 0, 1));
-  }
+    return [last, ...channelsOf(`${name}[1]`, color, isHdr)];
+  });
+  const dimensions = Math.max(...rows.map((row) => row.length)) - 1;
+  const params = [
+    dimensions,
+    length,
+    ...rows.flatMap((row) => (row.length > dimensions ? row : [...row, 1])),
+  ];
+  const brightest = Math.max(...rows.flat());
   const make = define({
-    dimensions: params[0],
+    dimensions,
     part: GRADIENT,
     sampler: SamplerId.Gradient,
     float32: SamplerId.GradientFloat,
-    version: 2,
+    version: brightest > 1 ? 3 : 2,
   });
-  return make({ name: "colorGradient", params, support: undefined, reach: undefined });
+  return make({
+    name: "colorGradient",
+    params,
+    support: undefined,
+    reach: brightest > 1 ? brightest : undefined,
+  });
+}
+
+const loadHex = part<{ packLevels(at: number, count: number): void }>(hexCode);
+
+const HEX = register(
+  [SamplerId.ColorHex],
+  fitted(({ fields }) => {
+    const { packLevels } = loadHex();
+    const levels = fields![0][1].samplerFor(kindNamed("type", "Uint8Array"));
+    return (src, pitch, dst, count) => {
+      levels.run(src, pitch, dst, count);
+      packLevels(dst, count);
+    };
+  }),
+);
+
+/**
+ * A colour as one integer, 0xRRGGBB, for a `tint`: the bytes that a Uint8Array would get, less the alpha.
+ * @example
+ * const tint = rng.next(colorHex(colorHsv({ s: 1, v: 1 })));
+ */
+export function colorHex(color: Distribution<number[]>): Distribution {
+  const drawable = checkField("color", color);
+  const { spec } = drawable;
+  if (!isColor(spec) || isBright(spec)) {
+    throw new TypeError(
+      `color must be colorRgb(), colorHsv() or a colorGradient() with no channel above 1, got ${spec.name}()`,
+    );
+  }
+  const make = define({
+    part: HEX,
+    sampler: SamplerId.ColorHex,
+    words: spec.single![1],
+    discrete: true,
+    scalar: true,
+    version: 3,
+  });
+  return make({
+    name: "colorHex",
+    params: [],
+    support: [0, 0xffffff],
+    reach: undefined,
+    fields: [["color", drawable]],
+  });
 }

@@ -12,59 +12,58 @@ import {
 } from "../sampling/distribution.js";
 import { checkFit, fitted, inHalves } from "../sampling/fit.js";
 import { recordSampler } from "../sampling/record.js";
-import { register, revive } from "../sampling/stored.js";
+import { register } from "../sampling/stored.js";
 import { greatestOf } from "../uniform/floats.js";
 import { type Run, type Sampler, sampler } from "../uniform/sampler.js";
 import type { Kind } from "../base/arrays.js";
 import { part } from "../wasm/core.js";
 import { uniform } from "./continuous.js";
 import { define } from "./define.js";
+import { checkField, checkMember, versionOf, wordsOf } from "./members.js";
 import { checkReach } from "./reach.js";
 
 /** The distributions of a record, by name. */
 export type Fields = Record<string, Distribution<unknown>>;
 
+/** What `record` takes: a distribution, a number or a list of numbers for each name. */
+export type RecordFields = Record<string, Distribution<unknown> | number | ArrayLike<number>>;
+
 /** A distribution whose value has a field for each of `F`. */
-export interface RecordDistribution<F extends Fields> extends Distribution<{
-  [K in keyof F]: F[K] extends Distribution<infer Value> ? Value : never;
+export interface RecordDistribution<F extends RecordFields> extends Distribution<{
+  [K in keyof F]: F[K] extends Distribution<infer Value>
+    ? Value
+    : F[K] extends number
+      ? number
+      : number[];
 }> {
   /** Where each field starts in an interleaved value, in elements. */
   readonly offsets: { readonly [K in keyof F]: number };
 }
 
-function checkField(name: string, field: Distribution<unknown>): Drawable {
-  if (typeof field === "function") throw mismatch(name, "a distribution: call it", field);
-  if (!isRecord(field)) throw mismatch(name, "a distribution", field);
-  return revive(field);
-}
-
-function wordsOf(fields: Member[]): number {
-  return fields.reduce((sum, [, { spec }]) => sum + spec.method[1], 0);
-}
-
 /**
  * A whole particle: each value is its fields, drawn in the order of their keys. It fills one
- * interleaved array, or an object with an array for each field. It may have up to 16,384 elements.
+ * interleaved array, or an object with an array for each field. A number, or a list of them, is a
+ * constant. It may have up to 16,384 elements.
  * @example
- * const spark = record({ position: inSphere(), life: uniform(1, 3) });
- * rng.fill({ position: new Float32Array(300), life: new Float32Array(100) }, spark);
+ * const spark = record({ position: inSphere(), life: uniform(1, 3), age: 0 });
+ * rng.fill(new Float32Array(5 * 100), spark);
  */
-export function record<F extends Fields>(fields: F): RecordDistribution<F> {
+export function record<F extends RecordFields>(fields: F): RecordDistribution<F> {
   if (!isRecord(fields)) throw mismatch("fields", "an object of distributions", fields);
   const members = Object.keys(fields).map((name): Member => [
     name,
-    checkField(`fields.${name}`, fields[name]),
+    checkMember(`fields.${name}`, fields[name]),
   ]);
   const dimensions = members.reduce((sum, [, field]) => sum + field.dimensions, 0);
+  const words = wordsOf(members);
+  if (dimensions > 0 && words === 0)
+    throw new TypeError("A record needs one field that draws, got only constants");
   const make = define({
     dimensions: integerIn("the number of elements in a record", dimensions, 1, MAX_DIMENSIONS),
     part: recordSampler,
     sampler: SamplerId.Record,
-    words: wordsOf(members),
-    version: members.reduce<number | undefined>(
-      (most, [, { spec }]) => spec.version ?? most,
-      undefined,
-    ),
+    words,
+    version: versionOf(members),
   });
   return make({
     name: "record",
@@ -142,7 +141,7 @@ export function scaled<Value extends number | number[]>(
     words: wordsOf(fields),
     discrete: support && true,
     scalar: vector.isScalar || undefined,
-    version: 2,
+    version: Math.max(2, versionOf(fields) ?? 1),
   });
   return make({
     name: "scaled",

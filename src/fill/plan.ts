@@ -92,6 +92,8 @@ export class Plan implements Sink {
     target: unknown,
     private readonly kindOf: KindOf,
   ) {
+    if (request.distribution?.spec.method[1] === 0)
+      throw mismatch("distribution", "one that draws", request.distribution);
     if (request.distribution) this.#addTarget(request.distribution, [], target);
     else {
       const kind = kindOf("array", target as TypedArray);

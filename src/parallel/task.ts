@@ -57,7 +57,7 @@ export type Task<Result = unknown> = ArrayShape &
 export type AnyStoredWork = StoredWork<Settings | Composition>;
 
 /** The newest version. Version 1 has only what the package's first release could run. */
-export const TASK_VERSION = 2;
+export const TASK_VERSION = 3;
 
 /**
  * Releases before 1.2 do not read `version`, and would misread a later task. So such a task also

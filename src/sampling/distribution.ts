@@ -75,6 +75,11 @@ export function isColor({ name }: Spec): boolean {
   return name === "colorRgb" || name === "colorHsv" || name === "colorGradient";
 }
 
+/** Whether a colour has channels above 1, which only floats hold. */
+export function isBright({ reach = 1 }: Spec): boolean {
+  return reach > 1;
+}
+
 /**
  * The `check` of the JSON form, which covers the whole spec. The version is hashed in front.
  * Releases before 1.2 hash without it, so they refuse newer data as damaged.

@@ -8,6 +8,7 @@ import { type Run, type Sampler, sampler, withPass } from "../uniform/sampler.js
 import { uniforms } from "../wasm/core.js";
 import {
   type Drawable,
+  isBright,
   isColor,
   type SamplerFactory,
   type SamplerRef,
@@ -35,6 +36,10 @@ function supportIn({ support }: Spec, kind: Kind): readonly [number, number] {
   return [0 - floorHalf(Math.min(-low, MAX_HALF)), floorHalf(Math.min(high, MAX_HALF))];
 }
 
+function suitsBytes(spec: Spec): boolean {
+  return isColor(spec) && !isBright(spec);
+}
+
 export function checkFit(spec: Spec, kind: Kind): void {
   const { name, discrete, support, reach = 0 } = spec;
   let needed: string | undefined;
@@ -44,7 +49,7 @@ export function checkFit(spec: Spec, kind: Kind): void {
       needed = `the integers from ${lowest} to ${highest}`;
     }
   } else if (kind.holds !== "float") {
-    const expected = `a Float32Array or Float64Array${isColor(spec) ? ", or of bytes," : ""}`;
+    const expected = `a Float32Array or Float64Array${suitsBytes(spec) ? ", or of bytes (colorHex gives 0xRRGGBB)," : ""}`;
     throw new TypeError(`array must be ${expected} for ${name}(), got ${kind.name}`);
   } else if (kind !== FLOAT64) {
     const held = support && supportIn(spec, kind);
@@ -70,7 +75,7 @@ export function fitted(runFor: RunFactory): SamplerFactory {
     const { spec } = distribution;
     const { dimensions, single, method } = spec;
     const { confine, toLevels } = uniforms();
-    if (kind.highest === 0xff && isColor(spec)) {
+    if (kind.highest === 0xff && suitsBytes(spec)) {
       return withPass(samplerFor(distribution, FLOAT32), INT32, toLevels);
     }
     checkFit(spec, kind);

@@ -23,7 +23,7 @@ import {
 import { recordSampler } from "./record.js";
 
 /** The newest version of the stored form. */
-export const STORED_VERSION = 2;
+export const STORED_VERSION = 3;
 
 const registered = new Map<SamplerId, SamplerFactory>();
 

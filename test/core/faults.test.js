@@ -230,7 +230,7 @@ cases([
   [(_, a) => noise.fillGrid(attribute(a), GRID), "attribute's .array"],
   [() => d.inCone({ axis: [1, 0] }), "onCircle({ arc })"],
   [(r, a) => r.fill(a, d.inDisc(), { matrix: F(12) }), /16 numbers for 3D.*got 12 numbers/],
-  [(r) => r.fill(new Uint32Array(4), d.colorHsv()), "or of bytes"],
+  [(r) => r.fill(new Uint32Array(4), d.colorHsv()), "or of bytes (colorHex"],
   [() => new N.PoissonDisk({ radius: 1, density: F(4) }), "density must be a Noise"],
 ])("an error says what to do", expectRefused);
 

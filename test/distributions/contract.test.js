@@ -87,7 +87,7 @@ const SUPPORTS = {
   multinomial: (n) => [0, n],
   colorRgb: () => [0, 1],
   colorHsv: () => [0, 1],
-  colorGradient: () => [0, 1],
+  colorGradient: (_, { hdr } = {}) => [0, hdr ? 4 : 1],
 };
 
 test.each([

@@ -333,7 +333,7 @@ cases([
   [{ count: 2, indices: [1] }, "count must be an integer from 0 to 1"],
   [{ start: 1, indices: [1] }, "start must be left out with indices"],
   [{ start: -1 }, "start must be an integer"],
-  [{ matrix: [1, 2, 3], points: ["position"] }, "matrix must be 16 numbers for 3D, or 9 for 2D"],
+  [{ matrix: [1, 2, 3], points: ["position"] }, "matrix must be 16 numbers for 3D, 9 or 6 for 2D"],
   [
     { matrix: new Matrix4().makeScale(1, NaN, 1), points: ["position"] },
     "matrix[5] must be a finite",
@@ -367,9 +367,9 @@ cases([
     () =>
       d.colorGradient([
         [0, [0, 0, 0]],
-        [1, [1, 1, 1, 1]],
+        [1, [1, 1, 1, 1, 1]],
       ]),
-    "stops[1][1].length must be 3",
+    "stops[1][1].length must be an integer from 3 to 4",
   ],
   [() => d.colorGradient([[0, [255, 0, 0]]]), "stops[0][1][0] must be a number from 0 to 1"],
   [() => d.oneOf([[1, 2], [3]]), "values[1]"],

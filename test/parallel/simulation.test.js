@@ -102,7 +102,7 @@ test("a bad cut or scratch array is refused", () => {
   expectRejected(rng, () => planFill(rng, shape, { multipleOf: 5 }), TypeError, "parts must be");
   const [, task] = planFill(rng, shape, 2);
   expect(() => runTask(task, new Float32Array(49), { slice: true })).toThrow("at least 50");
-  expect(() => runTask({ ...task, version: 3 })).toThrow("a newer burst-rng saved it");
+  expect(() => runTask({ ...task, version: 4 })).toThrow("a newer burst-rng saved it");
 });
 
 const [floats, grid, noise] = [new Float32Array(12), { width: 6, height: 2 }, new Noise()];

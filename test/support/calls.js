@@ -17,7 +17,11 @@ export function chooser(seed) {
 const ones = (length) => new Array(length).fill(1);
 const SHAPES = DISTRIBUTIONS.map(([name, args]) => d[name](...args));
 const spark = d.record({ position: d.inSphere(), color: d.colorHsv(), life: d.gamma(2) });
-const RECORDS = [spark, d.record({ spark, kind: d.weighted([1, 2]), id: d.integers(2 ** 20) })];
+const RECORDS = [
+  spark,
+  d.record({ age: 0, tint: d.colorHex(d.colorRgb()), up: [0, 1.5] }),
+  d.record({ spark, kind: d.weighted([1, 2]), id: d.integers(2 ** 20) }),
+];
 const WIDE = [
   d.dirichlet(ones(100)),
   d.dirichlet(ones(3000)),

@@ -1,6 +1,6 @@
 // One of every distribution and kind of noise. Browsers load this file too.
 
-import { inCone, integers, uniform } from "burst-rng/distributions";
+import { colorHsv, inCone, integers, uniform } from "burst-rng/distributions";
 
 const TETRAHEDRON = {
   positions: [0, 0, 0, 2, 0, 0, 0, 3, 0, 0, 0, 1],
@@ -124,6 +124,20 @@ export const DISTRIBUTIONS = [
     1,
     2,
   ],
+  [
+    "colorGradient",
+    [
+      [
+        [0, 0xffcc00],
+        [0.5, { r: 4, g: 2, b: 0 }],
+        [1, "#cc003380"],
+      ],
+      { hdr: true },
+    ],
+    1,
+    2,
+  ],
+  ["colorHex", [colorHsv({ alpha: false })], 3, 3],
 ];
 
 /** A row as text, with each distribution among its arguments given by name. */
