@@ -20,6 +20,7 @@ const LAYERS = {
   src: {
     ...Object.fromEntries(CORE.map((name, i) => [name, CORE.slice(0, i)])),
     distributions: CORE.slice(0, CORE.indexOf("lists")),
+    emitter: CORE.slice(0, CORE.indexOf("lists")),
     noise: ["base", "wasm"],
     pure: ["base", "wasm", "generators/draws.js"],
     ...Object.fromEntries(["compat", "parallel", "node", "shader"].map((name) => [name, LIBRARY])),

@@ -5,3 +5,5 @@ export type { Distribution } from "./sampling/distribution.js";
 export type { NormalOption, RoundOptions } from "./distributions/geometry.js";
 export { restoreDistribution } from "./distributions/restore.js";
 export { fillEach } from "./distributions/each.js";
+export { type EmitOptions, Emitter, type EmitterOptions } from "./emitter/emitter.js";
+export type { EmitterState } from "./emitter/state.js";

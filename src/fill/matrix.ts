@@ -37,7 +37,7 @@ export function movableOf(
 }
 
 /** The doubles of three rows of four. */
-const ROWS = (NORMAL_MATRIX - MATRIX) / 8;
+export const ROWS = (NORMAL_MATRIX - MATRIX) / 8;
 
 /**
  * Whether the determinant is negative by more than rounding explains. That of a matrix which flattens
@@ -59,7 +59,7 @@ function isMirror(rows: Float64Array): boolean {
 }
 
 /** The cofactors, signed by the determinant: the inverse transpose, but for its scale. */
-function writeNormalRows(rows: Float64Array): void {
+export function writeNormalRows(rows: Float64Array): void {
   for (let i = 0; i < 9; i++) {
     const row = (i / 3) | 0;
     const below = 4 * ((row + 1) % 3);

@@ -36,7 +36,7 @@ import {
 } from "./targets.js";
 
 /** One sampler of a fill, and the arrays that its planes go to. */
-interface Stage {
+export interface Stage {
   readonly sampler: Sampler;
   /** The bytes of each value's words that earlier stages take. */
   readonly skipped: number;
@@ -82,7 +82,7 @@ export class Plan implements Sink {
   motion: Motion | undefined = undefined;
   /** Whether a fill holds it. A user's getter may start another fill meanwhile. */
   isBusy = true;
-  readonly #stages: Stage[] = [];
+  readonly stages: Stage[] = [];
   /** Each list or object of arrays in the target, and what `formOf` gave for it. */
   readonly #groups: { keys: Keys; byAxes: boolean; form: number }[] = [];
 
@@ -137,7 +137,7 @@ export class Plan implements Sink {
 
   write(src: number, done: number, count: number): void {
     const { slots } = this;
-    const stages = this.#stages;
+    const stages = this.stages;
     if (this.hasMatrix) this.motion!.load();
     for (let i = 0; i < stages.length; i++) {
       const { sampler, skipped, columns, movables } = stages[i];
@@ -169,7 +169,7 @@ export class Plan implements Sink {
   }
 
   #addStage(sampler: Sampler, columns: Column[], movables: Movable[]): void {
-    this.#stages.push({ sampler, skipped: (4 * this.words) | 0, columns, movables });
+    this.stages.push({ sampler, skipped: (4 * this.words) | 0, columns, movables });
     for (const each of columns) this.columns.push(each);
     for (const each of movables) this.movables.push(each);
     checkWords((this.words += sampler.words));

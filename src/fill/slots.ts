@@ -16,7 +16,7 @@ const NO_INDICES = new Uint32Array(0);
 let spare = NO_INDICES;
 
 /** Returns a checked copy, which has one type, and which the fill cannot overwrite. */
-function copyIndices(
+export function copyIndices(
   indices: ArrayLike<number>,
   count: number,
   slots: number,
@@ -34,6 +34,11 @@ function copyIndices(
     copy[i] = index;
   }
   return copy;
+}
+
+/** Leaves a copy for the next fill to use. */
+export function releaseIndices(copy: Uint32Array<ArrayBuffer>): void {
+  if (copy.length <= MAX_REUSED) spare = copy;
 }
 
 export class Slots {
@@ -67,7 +72,7 @@ export class Slots {
   }
 
   release(): void {
-    if (this.indices && this.indices.length <= MAX_REUSED) spare = this.indices;
+    if (this.indices) releaseIndices(this.indices);
     this.indices = undefined;
   }
 

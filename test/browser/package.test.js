@@ -80,11 +80,17 @@ describe.each(BROWSER_NAMES)("%s", (name) => {
   });
 
   test("a Float16Array is filled below max, and shuffled", async () => {
-    const { ranges, variance, orders } = await (await open())("float16");
+    const { ranges, variance, orders, emitted, refused } = await (await open())("float16");
     expect(ranges[0][0]).toBeLessThan(0.001);
     expect([ranges[0][1], ranges[1]]).toEqual([1 - 2 ** -11, [1, 1 + 2 ** -10]]);
     expect(variance).toBeCloseTo(1, 1);
     expect(orders[0]).toEqual(orders[1]);
+    expect(emitted[0]).toEqual(emitted[1]);
+    expect(refused).toEqual([expect.stringContaining("at index 2"), 0, 0, 0]);
+  });
+
+  test("a DOMMatrix moves 2D and 3D points as the DOM does", async () => {
+    expect(Math.max(...(await (await open())("domMatrix")))).toBeLessThan(1e-5);
   });
 
   test("under script-src 'self', the import works and first use names the keyword", async () => {

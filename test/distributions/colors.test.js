@@ -3,7 +3,7 @@
 import { Random } from "burst-rng";
 import * as d from "burst-rng/distributions";
 import { planFill, runTask } from "burst-rng/parallel";
-import { Color as PixiColor } from "pixi.js";
+import { Color as PixiColor } from "../support/pixi.js";
 import { Color } from "three";
 import { expect, test } from "vitest";
 import { cases } from "../support/cases.js";

@@ -11,7 +11,7 @@ test("the catalogue has every distribution", () => {
   expect(new Set(DISTRIBUTIONS.map(([name]) => name))).toEqual(
     new Set(
       Object.keys(d).filter(
-        (name) => !["record", "restoreDistribution", "fillEach"].includes(name),
+        (name) => !["record", "restoreDistribution", "fillEach", "Emitter"].includes(name),
       ),
     ),
   );

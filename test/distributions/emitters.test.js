@@ -224,9 +224,11 @@ describe("a matrix", () => {
 
 describe("the pieces", () => {
   test("scaled is the product, in the array's type, of what a record of both draws", () => {
-    const factors = fc.constantFrom(...SHAPES.filter(({ dimensions }) => dimensions === 1));
+    // A multiple of 0xffffff is an integer that no Float32Array holds, and is refused.
+    const shapes = SHAPES.filter(({ name }) => name !== "colorHex");
+    const factors = fc.constantFrom(...shapes.filter(({ dimensions }) => dimensions === 1));
     forAll(
-      [anyClass, anySeed, anyFloats, fc.constantFrom(...SHAPES), factors],
+      [anyClass, anySeed, anyFloats, fc.constantFrom(...shapes), factors],
       (Class, seed, Type, shape, factor) => {
         const size = shape.dimensions;
         const [rng, model] = [new Class(seed), new Class(seed)];

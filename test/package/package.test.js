@@ -155,7 +155,7 @@ test.each([
   const code = await bundle(`export { ${names} } from "burst-rng${subpath}";`, { cwd });
   const stamp = (name) => readFileSync(`dist/${name}.wasm`, "latin1").slice(-12);
   expect(["core", "noise", "pure"].filter((name) => code.includes(stamp(name)))).toEqual(expected);
-  expect(code).not.toMatch(/inCone|vonMises|xoroshiro1024|[^\0-\x7f]/);
+  expect(code).not.toMatch(/Emitter|inCone|vonMises|xoroshiro1024|[^\0-\x7f]/);
 });
 
 test("an uncaught error is short enough to read", async () => {

@@ -171,6 +171,20 @@ export const MOVES = {
         runTask(task, scratch, { slice: true }).slice(),
       );
   },
+  emitter(c) {
+    const [Type, slots, [made, matrix]] = [
+      c.any(...FLOAT_TYPES),
+      1 + (size(c) >> 2),
+      c.any(...MOVED),
+    ];
+    const counts = [c.int(9), c.int(slots), c.int(9)];
+    return (rng) => {
+      const target = new Type(slots * made.dimensions);
+      const emitter = new d.Emitter(rng, target, made);
+      for (const count of counts) emitter.emit(count, { matrix });
+      return [target, emitter.getState()];
+    };
+  },
   clone: () => (rng) => rng.clone().fill(new Int32Array(90)),
   split: () => (rng) => rng.split().getState(),
   setState: () => (rng) => rng.setState(rng.getState()).nextInt(),

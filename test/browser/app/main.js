@@ -2,7 +2,7 @@
 
 import { init, Random } from "burst-rng";
 import coreUrl from "burst-rng/core.wasm?url";
-import { normal } from "burst-rng/distributions";
+import { Emitter, fillEach, inDisc, inSphere, normal, uniform } from "burst-rng/distributions";
 import { Noise } from "burst-rng/noise";
 import { SharedRandom } from "burst-rng/parallel";
 import { mkStdGen, uniformShuffleList } from "burst-rng/pure";
@@ -48,13 +48,36 @@ globalThis.app = {
       return new WebAssembly.Memory({ initial: 1 + (bytes >> 16), maximum: 99, shared: true })
         .buffer;
     }),
+  /** The greatest gap from the DOM's own arithmetic, for points in 2D and in 3D. */
+  domMatrix() {
+    const [flat, turned] = [
+      new DOMMatrix([1, 2, 3, 4, 5, 6]),
+      new DOMMatrix().rotate(10, 20, 30).translate(1, 2, 3),
+    ];
+    return [flat, turned].flatMap((matrix) =>
+      [inDisc({ center: new DOMPoint(1, 2) }), inSphere()].map((shape) => {
+        const fill = (options) =>
+          new Random(1).fill(new Float64Array(shape.dimensions), shape, options);
+        const { x, y, z } = matrix.transformPoint(new DOMPoint(...fill()));
+        return Math.max(...fill({ matrix }).map((ours, i) => Math.abs(ours - [x, y, z][i])));
+      }),
+    );
+  },
   float16() {
     const [rng, { Float16Array }] = [new Random(1), globalThis];
     const values = [[], [1, 1 + 2 ** -9], [normal()]].map((args) =>
       rng.fill(new Float16Array(1e5), ...args),
     );
     const order = (Type) => [...new Random(1).shuffle(Type.of(1, 2, 3, 4, 5, 6))];
+    const [emitted, untouched, matrix] = [
+      new Float16Array(60),
+      new Float16Array(3),
+      [9, 2, 3, 1e5, 5, 6],
+    ];
+    new Emitter(new Random(1), emitted, inDisc()).emit(30, { matrix });
     return {
+      emitted: [[...emitted], [...new Random(1).split().fill(emitted, inDisc(), { matrix })]],
+      refused: [attempt(() => fillEach(rng, untouched, uniform, 0, [1, 1, 70_000])), ...untouched],
       ranges: values.slice(0, 2).map((array) => [array.sort()[0], array.at(-1)]),
       variance: values[2].reduce((sum, x) => sum + x * x, 0) / 1e5,
       orders: [order(Float16Array), order(Array)],
