@@ -32,13 +32,16 @@ const fillKilobytes = (node: string): number =>
     console.log(process.resourceUsage().maxRSS - before);`,
   );
 
+/** Defines a function that gives the bytes in use. */
+const USED = `const used = () => (gc(), gc(), process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers);`;
+
 const generatorBytes =
   (draws: number) =>
   (node: string): number =>
     fresh(
       node,
       `import { Random } from "burst-rng";
-    const used = () => (gc(), gc(), process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers);
+    ${USED}
     new Random(1).nextFloat();
     const before = used();
     const all = Array.from({ length: 1e4 }, (_, index) => Random.createFromIndex(index));
@@ -93,6 +96,23 @@ export const FOOTPRINTS: Gauge[] = [
     unit: "bytes",
     measure: generatorBytes(4000),
     floor: 8000,
+  },
+  {
+    what: "An Emitter on 16 slots of 3 floats, after a burst",
+    unit: "bytes",
+    measure: (node) =>
+      fresh(
+        node,
+        `import { Random } from "burst-rng";
+        import { Emitter, inSphere } from "burst-rng/distributions";
+        ${USED}
+        const [rng, ball] = [new Random(1), inSphere()];
+        const make = (emitter = new Emitter(rng, new Float32Array(48), ball)) => (emitter.emit(2), emitter);
+        make();
+        const before = used();
+        const all = Array.from({ length: 1000 }, () => make());
+        console.log((used() - before) / all.length);`,
+      ),
   },
   {
     what: "Import and first draw",

@@ -1,7 +1,7 @@
 // Calls that a game repeats every frame, and the garbage that each leaves once it is warm.
 
 import { Random } from "burst-rng";
-import { inSphere } from "burst-rng/distributions";
+import { Emitter, inSphere } from "burst-rng/distributions";
 import { Noise } from "burst-rng/noise";
 import { age } from "./age.js";
 import { arraysOf, FIRE, MATRIX } from "./emitter.js";
@@ -42,6 +42,14 @@ export const FRAMES: Record<string, () => () => unknown> = {
     } as const;
     // The number of dead particles differs from frame to frame.
     return () => rng.fill(arrays, FIRE, Object.assign(options, { count: 300 + (frame++ % 100) }));
+  },
+  "an Emitter's 200 bursts"(
+    sparks = new Emitter(rng, arraysOf(8192), FIRE, { points: ["position"] }),
+  ) {
+    const options = { at: { x: 1.5, y: 2.5, z: 3.5 }, previous: { x: 0.5, y: 1.5, z: 2.5 } };
+    return () => {
+      for (let i = 0; i < 200; i++) sparks.emit(2, options);
+    };
   },
   fillGrid:
     (array = floats(48 * 48)) =>

@@ -19,11 +19,20 @@ import { type Host, HOSTS, openHost } from "./hosts.js";
 import type { Group } from "./measure.js";
 
 const FILES =
-  "jobs worlds options variants sweep fills native calls pure particles noise simulation workers chunks".split(
+  "jobs emitters worlds options variants sweep fills native calls pure particles noise simulation workers chunks".split(
     " ",
   );
 /** The other groups need Node, or say little about a JS engine. */
-const ON_EVERY_HOST = ["jobs", "worlds", "options", "variants", "calls", "siblings"];
+const ON_EVERY_HOST = [
+  "jobs",
+  "emitters",
+  "pieces",
+  "worlds",
+  "options",
+  "variants",
+  "calls",
+  "siblings",
+];
 /** Of a sweep, only this many of the slowest rows are shown. */
 const SLOWEST = 10;
 
