@@ -5,7 +5,7 @@ import type { Distribution, Vector3 } from "burst-rng";
 /** Writes one point. */
 export type Shape = (point: Float64Array) => void;
 
-export interface Emitter {
+export interface Effect {
   count: number;
   /** Where a particle is born, as a distribution and on Math.random. */
   shape: [Distribution<Vector3>, Shape];

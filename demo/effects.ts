@@ -2,16 +2,16 @@
 
 import type { Distribution } from "burst-rng";
 import * as d from "burst-rng/distributions";
-import type { Emitter } from "./effect.js";
+import type { Effect } from "./effect.js";
 import * as plain from "./plain.js";
 
-const ring = (radius: number): Emitter["shape"] => [
+const ring = (radius: number): Effect["shape"] => [
   d.onCircle({ radius, axis: [0, 1, 0] }),
   plain.ring(radius),
 ];
-const ball = (radius: number): Emitter["shape"] => [d.inSphere({ radius }), plain.ball(radius)];
+const ball = (radius: number): Effect["shape"] => [d.inSphere({ radius }), plain.ball(radius)];
 
-export const EMITTERS: Record<string, Emitter> = {
+export const EFFECTS: Record<string, Effect> = {
   Fountain: {
     count: 200_000,
     shape: ball(0.04),
@@ -67,7 +67,7 @@ export const EMITTERS: Record<string, Emitter> = {
   },
 };
 
-export function particleOf({ shape, angle, speed, lives, colors }: Emitter): Distribution<unknown> {
+export function particleOf({ shape, angle, speed, lives, colors }: Effect): Distribution<unknown> {
   return d.record({
     position: shape[0],
     velocity: d.scaled(d.inCone({ angle }), d.uniform(...speed)),

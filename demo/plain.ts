@@ -1,6 +1,6 @@
 // The same respawn on Math.random, as a program without this package would write it.
 
-import type { Emitter, Particles, Shape } from "./effect.js";
+import type { Effect, Particles, Shape } from "./effect.js";
 
 const between = (min: number, max: number): number => min + Math.random() * (max - min);
 
@@ -24,9 +24,10 @@ const point = new Float64Array(3);
 
 export function respawnByHand(
   { position, velocity, color, life }: Particles,
-  { shape, angle, speed, colors, lives }: Emitter,
+  { shape, angle, speed, colors, lives }: Effect,
   slots: Uint32Array,
   m: Float32Array,
+  last: Float32Array,
 ): void {
   const depth = 1 - Math.cos(angle);
   for (let k = 0; k < slots.length; k++) {
@@ -40,7 +41,10 @@ export function respawnByHand(
     const z = across * Math.sin(turn);
     const place = Math.random();
     for (let i = 0; i < 3; i++) {
-      position[at + i] = m[i] * point[0] + m[4 + i] * point[1] + m[8 + i] * point[2] + m[12 + i];
+      const now = m[i] * point[0] + m[4 + i] * point[1] + m[8 + i] * point[2] + m[12 + i];
+      const then =
+        last[i] * point[0] + last[4 + i] * point[1] + last[8 + i] * point[2] + last[12 + i];
+      position[at + i] = then + ((now - then) * (k + 1)) / slots.length;
       velocity[at + i] = m[i] * x + m[4 + i] * y + m[8 + i] * z;
       color[at + i] = colors[0][i] + place * (colors[1][i] - colors[0][i]);
     }

@@ -2,9 +2,9 @@
 
 import * as api from "burst-rng/noise";
 import type { Grid, NoiseOptions } from "burst-rng/noise";
+import { form, keepInUrl, showProblem } from "./page.js";
 import { SIZE, type View, VIEWS } from "./views.js";
 
-const form = document.forms[0];
 const context = document.querySelector("canvas")!.getContext("2d")!;
 const code = document.querySelector("pre")!;
 const tile = new OffscreenCanvas(SIZE, SIZE);
@@ -13,7 +13,12 @@ form.view.append(...Object.keys(VIEWS).map((name) => new Option(name)));
 const sliders = [...form.querySelectorAll<HTMLInputElement>("[type=range]")];
 for (const slider of sliders) slider.before(document.createElement("small"));
 
-const text = <T extends string>(name: string): T => form[name].value;
+/** A choice that the view cannot show stays chosen, and its list's first stands in for it. */
+function text<T extends string>(name: string): T {
+  const control = form[name];
+  return (control.selectedOptions?.[0].disabled ? control.options[0] : control).value;
+}
+
 const number = (name: string): number => Number(text(name));
 
 function readOptions(): NoiseOptions {
@@ -24,7 +29,7 @@ function readOptions(): NoiseOptions {
     frequency: number("frequency"),
     fractal: text<"fbm">("fractal"),
     ...(octaves > 1 && { octaves, lacunarity: number("lacunarity"), gain: number("gain") }),
-    ...(form.tiles.checked && { period: SIZE }),
+    ...(form.tiles.checked && !form.tiles.disabled && { period: SIZE }),
     ...(number("warp") > 0 && { warp: { amplitude: number("warp") } }),
     ...(type === "cellular" && {
       cell: text<"f1">("cell"),
@@ -52,16 +57,26 @@ function literal(value: object): string {
   return lines.length > 1 ? `{\n  ${lines.join(",\n  ")},\n}` : `{ ${lines[0]} }`;
 }
 
-/** Turns off the choices that a view cannot show, and moves away from any that was chosen. */
-function restrict({ needsSlopes = false, isFlat = false }: View): void {
-  const limits: [HTMLSelectElement, (value: string) => boolean][] = [
-    [form.type, (type) => needsSlopes && type === "cellular"],
-    [form.dimensions, (n) => Number(n) > (isFlat ? 2 : needsSlopes ? 3 : 4)],
+/** Turns off the choices that a view cannot show, and labels each with the reason. */
+function restrict({ needsSlopes = false, isPoints = false }: View): void {
+  const reasons: [HTMLSelectElement, (value: string) => string | false][] = [
+    [form.type, (type) => needsSlopes && type === "cellular" && "no slopes"],
+    [
+      form.dimensions,
+      (n) => (isPoints ? n > "2" && "points are 2D" : needsSlopes && n > "3" && "no slopes"),
+    ],
   ];
-  for (const [select, isOff] of limits) {
-    for (const option of select.options) option.disabled = isOff(option.value);
-    if (isOff(select.value)) select.selectedIndex = 0;
+  for (const [select, reasonFor] of reasons) {
+    for (const option of select.options) {
+      const reason = reasonFor(option.value);
+      option.disabled = Boolean(reason);
+      option.label = reason
+        ? `${option.value}: ${reason}, so ${select.options[0].value}`
+        : option.value;
+    }
   }
+  form.tiles.disabled = isPoints;
+  form.lacunarity.disabled = form.gain.disabled = number("octaves") === 1;
 }
 
 function update(): void {
@@ -71,25 +86,32 @@ function update(): void {
   form.cells.disabled = options.type !== "cellular";
   for (const axis of ["z", "w"]) form[axis].disabled = !(axis in grid);
   for (const slider of sliders) slider.previousElementSibling!.textContent = slider.value;
-  form.caption.value = `${view.caption} One tile, four times.`;
   const body = `const noise = new Noise(${literal(options)});
 const grid = ${literal(grid)};
 ${view.code(number("dimensions"))}`;
   code.textContent = `import { ${view.imports} }\n  from "burst-rng/noise";\n\n${body}`;
+  const result = new Function(`{ ${view.imports} }`, `${body} return result;`)(api);
+  view.paint(result, tile.getContext("2d")!);
+  // Only what tiles is repeated. Anything else would show a seam.
+  const side = options.period ? SIZE : 2 * SIZE;
+  for (let x = 0; x < 2 * SIZE; x += side) {
+    for (let y = 0; y < 2 * SIZE; y += side) context.drawImage(tile, x, y, side, side);
+  }
+  const count = view.isPoints ? ` ${result.length / 2} points.` : "";
+  form.caption.value = `${view.caption}${count}${options.period ? " One tile, four times." : ""}`;
+  form.copied.value = "";
+  showProblem("");
+}
+
+async function copy(): Promise<void> {
   try {
-    view.paint(
-      new Function(`{ ${view.imports} }`, `${body} return result;`)(api),
-      tile.getContext("2d")!,
-    );
-    for (const x of [0, SIZE]) for (const y of [0, SIZE]) context.drawImage(tile, x, y);
-    form.problem.value = "";
-  } catch (error) {
-    form.problem.value = (error as Error).message;
+    await navigator.clipboard.writeText(code.textContent!);
+    form.copied.value = "Copied.";
+  } catch {
+    getSelection()!.selectAllChildren(code);
+    form.copied.value = "Selected: now copy it.";
   }
 }
 
-form.addEventListener("input", update);
-form.addEventListener("submit", (event) => event.preventDefault());
-document.querySelector("button")!.onclick = () =>
-  navigator.clipboard?.writeText(code.textContent!) ?? getSelection()!.selectAllChildren(code);
-update();
+document.querySelector("button")!.onclick = copy;
+keepInUrl(update);

@@ -1,9 +1,10 @@
 // A particle system: particles move, age and die, and the dead are born again at a moving emitter.
 
-import type { Distribution, Rng } from "burst-rng";
+import type { Rng } from "burst-rng";
+import { Emitter } from "burst-rng/distributions";
 import { Noise, type VectorField } from "burst-rng/noise";
-import type { Emitter, Particles } from "./effect.js";
-import { particleOf } from "./emitters.js";
+import type { Effect, Particles } from "./effect.js";
+import { particleOf } from "./effects.js";
 import { respawnByHand } from "./plain.js";
 
 function particlesFor(count: number): Particles {
@@ -20,29 +21,34 @@ export class ParticleSystem {
   seconds = 0;
   /** The emitter's place and tilt. */
   readonly matrix = new Float32Array(16);
+  private readonly lastMatrix = new Float32Array(16);
   private readonly dead: Uint32Array;
-  private readonly particle: Distribution<unknown>;
+  private readonly emitter: Emitter;
   private readonly wind: VectorField;
   /** What the loop on Math.random writes to. They are timed, and never drawn. */
   private readonly unseen: Particles;
 
   constructor(
-    private readonly rng: Rng,
-    private readonly emitter: Emitter,
+    rng: Rng,
+    private readonly effect: Effect,
   ) {
-    this.particles = particlesFor(emitter.count);
-    this.unseen = particlesFor(emitter.count);
-    this.dead = new Uint32Array(emitter.count);
-    this.particle = particleOf(emitter);
+    this.particles = particlesFor(effect.count);
+    this.unseen = particlesFor(effect.count);
+    this.dead = new Uint32Array(effect.count);
+    this.emitter = new Emitter(rng, this.particles, particleOf(effect), {
+      points: ["position"],
+      directions: ["velocity"],
+    });
     this.wind = new Noise({ seed: rng.seed, frequency: 0.7 }).curl;
     // They start black, and die at different times, so the emitter's flow is steady.
-    rng.fill(this.particles.life, emitter.lives[1]);
+    rng.fill(this.particles.life, effect.lives[1]);
+    this.step(0);
   }
 
   /** Moves the emitter and the particles, and lists the dead. */
   step(elapsed: number): void {
     const { position, velocity, life } = this.particles;
-    const { gravity, wind, altitude } = this.emitter;
+    const { gravity, wind, altitude } = this.effect;
     const turn = 1.1 * (this.seconds += elapsed);
     const [sin, cos] = [Math.sin(0.3 * Math.cos(turn)), Math.cos(0.3 * Math.cos(turn))];
     const place = [
@@ -50,6 +56,7 @@ export class ParticleSystem {
       altitude * (1 + 0.3 * Math.sin(2 * turn)),
       0.6 * Math.cos(turn),
     ];
+    this.lastMatrix.set(this.matrix);
     this.matrix.set([cos, sin, 0, 0, -sin, cos, 0, 0, 0, 0, 1, 0, ...place, 1]);
 
     let deaths = 0;
@@ -64,16 +71,20 @@ export class ParticleSystem {
   }
 
   respawn(): void {
-    this.rng.fill(this.particles, this.particle, {
+    this.emitter.emit(this.deaths, {
       indices: this.dead,
-      count: this.deaths,
       matrix: this.matrix,
-      points: ["position"],
-      directions: ["velocity"],
+      previous: this.lastMatrix,
     });
   }
 
   respawnByHand(): void {
-    respawnByHand(this.unseen, this.emitter, this.dead.subarray(0, this.deaths), this.matrix);
+    respawnByHand(
+      this.unseen,
+      this.effect,
+      this.dead.subarray(0, this.deaths),
+      this.matrix,
+      this.lastMatrix,
+    );
   }
 }

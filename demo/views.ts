@@ -10,8 +10,8 @@ export interface View {
   imports: string;
   /** Whether it needs a noise with slopes: one that is not cellular, in 2D or 3D. */
   needsSlopes?: boolean;
-  /** Whether it has only two dimensions. */
-  isFlat?: boolean;
+  /** Whether it gives points, which are 2D and do not tile. */
+  isPoints?: boolean;
   /** It goes on from `noise` and `grid`, and defines `result`. */
   code(dimensions: number): string;
   paint(result: Float32Array, context: OffscreenCanvasRenderingContext2D): void;
@@ -101,7 +101,7 @@ export const VIEWS: Record<string, View> = {
   "Blue noise": {
     caption: "Points 3 apart, thinned by the noise.",
     imports: "curve, Noise, PoissonDisk",
-    isFlat: true,
+    isPoints: true,
     code: () => `const density = curve(noise, [[-0.3, 0], [0.3, 1]]);
 const result = new PoissonDisk({
   seed: noise.options.seed, radius: 3, density,

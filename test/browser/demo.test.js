@@ -19,6 +19,7 @@ test.each(["Ring of fire", "Smoke in a curl"])(
     expect(figures).toMatchObject({
       ours: TIME,
       theirs: TIME,
+      ratio: expect.stringMatching(/^\d+\.\d×$/),
       moving: TIME,
       terrain: TIME,
       problem: "",

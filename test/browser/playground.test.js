@@ -29,14 +29,14 @@ test.each([
   [{ view: "Blue noise" }, "PoissonDisk"],
   [{ view: "Composed terrain", type: "cellular" }, "mix("],
 ])(
-  "with %j, the code that is shown runs, and its tile is drawn four times",
+  "with %j, the code that is shown runs, and only what tiles is drawn four times",
   async (settings, excerpt) => {
     const { tiles, code, problem } = await choose(settings);
     expect(code).toContain(excerpt);
     expect(Number(await runModule(`${code} console.log(new Set(result).size)`))).toBeGreaterThan(
       500,
     );
-    expect(new Set(tiles).size).toBe(1);
+    expect(new Set(tiles).size).toBe(code.includes("period") ? 1 : 4);
     expect(new Set(tiles[0].split(",")).size).toBeGreaterThan(50);
     expect([problem, demo.errors]).toEqual(["", []]);
   },
@@ -47,7 +47,10 @@ test("the button copies the code", async () => {
   const rights = ["clipboard-read", "clipboard-sanitized-write"];
   await page.browserContext().overridePermissions(new URL(page.url()).origin, rights);
   await page.click("button");
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe((await choose({})).code);
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+    await page.$eval("pre", (pre) => pre.textContent),
+  );
+  expect(await page.$eval("[name=copied]", ({ value }) => value)).toBe("Copied.");
 });
 
 test("the picture is brighter where the code's values are greater", async () => {
