@@ -7,6 +7,7 @@ import { perlin } from "./noise/perlin";
 import { simplex2, simplex3 } from "./noise/simplex";
 import { value } from "./noise/value";
 
+export { boxPoints, interpolate, spread } from "./noise/boxes";
 export { disk } from "./noise/disk";
 export { writeGradients } from "./noise/lattice";
 export { general } from "./noise/general";

@@ -78,6 +78,19 @@ export const PLANE = 4 * BATCH + 16;
 /** A value, and its slope along three axes. */
 export const FIELD = 4 * PLANE;
 
+/** A grid with a `planar` or a `coarse` in it is cut into boxes of at most this many samples. */
+export const BOX = 0x8000;
+export const BOX_SIDE = 256;
+/** The most points of a `coarse` lattice under one box. Each sample needs up to four on each axis. */
+export const LATTICE = 0x40000;
+export const LATTICE_SIDE = 4 * BOX_SIDE;
+/** A field, one that a `planar` or a `coarse` holds, and one inside that. */
+export const LEVELS = 3;
+/** The doubles of one axis of a box or a lattice, with room to run a vector over. */
+export const AXIS_BYTES = 8 * LATTICE_SIDE + 32;
+/** One sample's taps along one axis: the index of the first, and four weights. */
+export const TAP_BYTES = 20;
+
 /** Blue noise: the rounds of darts, how many cells each one reaches, and the widest tile. */
 export const ROUNDS = 8;
 export const MARGIN = 4 * ROUNDS;
@@ -105,8 +118,17 @@ export const WINDOW = FIELDS + 7 * FIELD;
 export const CORNERS = WINDOW + 8 * PLANE;
 /** Blue noise: the x and y of each cell's point, within the cell, and three planes of scratch. */
 export const DISK = CORNERS + 0x4000;
-/** A composed field's points as they came, one curve, and three potentials for each node. */
+/** A composed field's points at each level, one curve, and three potentials for each node. */
 export const SAVED_POINTS = DISK + 5 * DISK_PLANE;
-export const CURVE = SAVED_POINTS + 8 * PLANE;
+export const CURVE = SAVED_POINTS + LEVELS * 8 * PLANE;
 export const NODE_FIELDS = CURVE + 16 * (MAX_CURVE_POINTS + 1);
-export const MEMORY_BYTES = NODE_FIELDS + 3 * MAX_NODES * FIELD;
+/** For each level, the coordinates along the three axes of its box. */
+export const BOX_AXES = NODE_FIELDS + 3 * MAX_NODES * FIELD;
+export const TAPS = BOX_AXES + LEVELS * 3 * AXIS_BYTES;
+/** A lattice's values, and the same after each pass but the last. */
+export const LATTICE_BYTES = 4 * LATTICE + 64;
+export const LATTICES = TAPS + TAP_BYTES * BOX_SIDE;
+/** The values of each `planar` and `coarse` in the current box. Each is at least two nodes. */
+export const LEAF_BYTES = 4 * BOX + 64;
+export const LEAVES = LATTICES + 2 * LATTICE_BYTES;
+export const MEMORY_BYTES = LEAVES + (MAX_NODES / 2) * LEAF_BYTES;

@@ -6,7 +6,7 @@ import { add, clamp, mul, mulAdd, splat, sub } from "../math/simd";
 import { pointsAlong } from "./passes";
 
 @inline
-function held(x: v128): v128 {
+export function held(x: v128): v128 {
   // In this order, a NaN gives way to the constant.
   return f32x4.pmin(splat<f32>(f32.MAX_VALUE), f32x4.pmax(splat<f32>(-f32.MAX_VALUE), x));
 }
@@ -166,10 +166,11 @@ export function copyField(out: usize, from: usize, slopes: i32, count: i32): voi
 }
 
 /** Saves `POINTS` before the first layer, which may change them, or brings them back. */
-export function copyPoints(isSaving: bool, dimensions: i32, count: i32): void {
+export function copyPoints(isSaving: bool, level: i32, dimensions: i32, count: i32): void {
+  const saved = SAVED_POINTS + level * 8 * PLANE;
   for (let at: usize = 0; at < <usize>(2 * PLANE * dimensions); at += 2 * PLANE) {
-    if (isSaving) memory.copy(at + SAVED_POINTS, at + POINTS, 8 * count + 24);
-    else memory.copy(at + POINTS, at + SAVED_POINTS, 8 * count + 24);
+    if (isSaving) memory.copy(at + saved, at + POINTS, 8 * count + 24);
+    else memory.copy(at + POINTS, at + saved, 8 * count + 24);
   }
 }
 
@@ -179,4 +180,23 @@ export function mapAxis(axis: i32, scale: f64, offset: f64, count: i32): void {
   for (let at = pointsAlong(axis), end = at + 8 * count + 16; at < end; at += 16) {
     v128.store(at, mulAdd<f64>(v128.load(at), f64x2.splat(scale), f64x2.splat(offset)));
   }
+}
+
+/** One coordinate of each point, as a field. Adding 0 turns -0 into 0. */
+export function coordinate(out: usize, axis: i32, slopes: i32, count: i32): void {
+  constant(out, 0, slopes, count);
+  if (slopes) constant(out + PLANE * (axis + 1), 1, 0, count);
+  for (let at: usize = 0, from = pointsAlong(axis); at < <usize>(4 * count); at += 16, from += 32) {
+    const low = f32x4.demote_f64x2_zero(v128.load(from));
+    const high = f32x4.demote_f64x2_zero(v128.load(from, 16));
+    v128.store(out + at, held(add<f32>(v128.shuffle<u64>(low, high, 0, 2), splat<f32>(0))));
+  }
+}
+
+/** Makes two coordinates of each 3D point its x and y. The first waits in the place of w. */
+export function pickAxes(first: i32, second: i32, count: i32): void {
+  const bytes = 8 * count + 24;
+  memory.copy(pointsAlong(3), pointsAlong(first), bytes);
+  memory.copy(pointsAlong(1), pointsAlong(second), bytes);
+  memory.copy(pointsAlong(0), pointsAlong(3), bytes);
 }

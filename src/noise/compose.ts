@@ -71,3 +71,30 @@ export function domain(
   const { scale = 1, offset = 0 } = checkOptions("options", options, ["scale", "offset"]);
   return compose("domain", [field], { scale, offset });
 }
+
+/**
+ * One coordinate of the point, after any `domain` above it.
+ * @example
+ * const ground = sum(planar(height), product(coordinate("y"), -1)); // positive below the surface
+ */
+export function coordinate(axis: "x" | "y" | "z" | "w"): ComposedField {
+  return compose("coordinate", [], { axis });
+}
+
+/** A 2D field at two of a 3D point's coordinates. A grid works it out once for each column. */
+export function planar(
+  field: Operand,
+  axes: "xz" | "xy" | "yz" | "zx" | "yx" | "zy" = "xz",
+): ComposedField {
+  return compose("planar", [field], { axes });
+}
+
+/**
+ * The Catmull-Rom interpolation of a field's values at multiples of `spacing`, in 2D or 3D. A grid
+ * evaluates only those, which is much faster. A lone point costs 16 or 64 samples.
+ * @example
+ * coarse(caves, 4).fillGrid(voxels, { width: 32, height: 32, depth: 32 });
+ */
+export function coarse(field: Operand, spacing: number): ComposedField {
+  return compose("coarse", [field], { spacing });
+}

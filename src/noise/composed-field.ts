@@ -1,28 +1,17 @@
-// A field that is composed of others, and the kernel calls that evaluate it, a batch at a time.
+// A field that is composed of others.
 
-import { FIELD, NODE_FIELDS } from "../../assembly/abi/noise.js";
 import { outOfRange } from "../base/check.js";
+import { walkGrid } from "./boxes.js";
+import { Evaluator, purposeOf } from "./evaluator.js";
 import type { Composition } from "./graph.js";
 import { type Instruction, instructionsOf } from "./instructions.js";
-import { type Action, loadOperations, operationOf } from "./operations.js";
-import { type Derivative, type Evaluation, potentialsOf } from "./program.js";
+import { operationOf } from "./operations.js";
+import type { Derivative, Evaluation } from "./program.js";
 import { ScalarField } from "./scalar-field.js";
 
-/** The calls that bring back the field's points, and map them for a layer. */
-function pointsFor({ domains }: Instruction, dimensions: number): Action[] {
-  const { copyPoints, mapAxis } = loadOperations();
-  const maps = domains.flatMap(({ scale: scales, offset: offsets }) =>
-    scales.slice(0, dimensions).map((scale, axis): Action => {
-      const offset = offsets[axis];
-      return (count) => mapAxis(axis, scale, offset, count);
-    }),
-  );
-  return [(count) => copyPoints(0, dimensions, count), ...maps];
-}
-
 /** The greatest magnitude of a coordinate that no `domain` takes past a layer's limit. */
-function limitFor({ node, domains }: Instruction): number {
-  const innermost = operationOf(node).limit?.(node);
+function limitFor({ node, domains, inner = [] }: Instruction): number {
+  const innermost = operationOf(node).limit?.(node, Math.min(...inner.map(limitFor)));
   if (innermost === undefined) return Number.MAX_VALUE;
   const limits = [0, 1, 2, 3].map((axis) =>
     domains.reduceRight((limit, { scale, offset }) => {
@@ -41,6 +30,20 @@ function limitFor({ node, domains }: Instruction): number {
   );
   return Math.min(...limits);
 }
+
+/** In octaves. A node that is read in several domains counts once. */
+function costOf(instructions: readonly Instruction[]): number {
+  const each = new Map(
+    instructions.map(({ node, inner = [] }) => [
+      node,
+      operationOf(node).cost?.(node, costOf(inner)) ?? 0,
+    ]),
+  );
+  return Array.from(each.values()).reduce((a, b) => a + b, 0);
+}
+
+/** By options. Working one out takes longer than a pool's whole call may. */
+const costs = new WeakMap<Composition, number>();
 
 /** What `sum`, `mix` and the like make. It works as a `Noise` does, but may leave [-1, 1]. */
 export class ComposedField extends ScalarField<Composition> {
@@ -62,35 +65,32 @@ export class ComposedField extends ScalarField<Composition> {
 
   /** @internal */
   cost(): number {
-    return this.options.nodes.reduce((sum, node) => sum + (operationOf(node).cost?.(node) ?? 0), 1);
+    const { options } = this;
+    if (!costs.has(options)) costs.set(options, 1 + costOf(instructionsOf(options)));
+    return costs.get(options)!;
   }
 
   /** @internal */
   compile(dimensions: number, derivative: Derivative | undefined): Evaluation {
-    const { copyPoints } = loadOperations();
-    const instructions = instructionsOf(this.options);
-    const slopes = derivative ? dimensions : 0;
-    if (slopes === 4)
+    if (derivative && dimensions === 4) {
       throw new TypeError(`There is no ${derivative} for 4D noise: use 2 or 3 coordinates`);
-    const potentials = Array.from({ length: potentialsOf(dimensions, derivative) }, (_, i) => i);
-    const fieldOf = (instruction: number, potential: number): number =>
-      NODE_FIELDS + FIELD * (potentials.length * instruction + potential);
-    const actions = instructions.flatMap((instruction, i): Action[] => {
-      const { node, inputs } = instruction;
-      const { limit, compile } = operationOf(node);
-      const addresses = potentials.map((p) => ({
-        out: fieldOf(i, p),
-        inputs: inputs.map((input) => fieldOf(input, p)),
-      }));
-      const calls = compile(node, { dimensions, derivative, slopes, potentials: addresses });
-      return limit ? pointsFor(instruction, dimensions).concat(calls) : calls;
-    });
+    }
+    const evaluator = new Evaluator(
+      instructionsOf(this.options),
+      dimensions,
+      purposeOf(dimensions, derivative),
+    );
+    const { fields, run } = evaluator;
+    if (derivative || !evaluator.hasLeaves) return { fields, run };
     return {
-      fields: potentials.map((p) => fieldOf(instructions.length - 1, p)),
-      plainSimplex: undefined,
-      run(count) {
-        copyPoints(1, dimensions, count);
-        for (let i = 0; i < actions.length; i++) actions[i](count);
+      fields,
+      run,
+      runGrid(grid, first, out) {
+        const planes = [0];
+        walkGrid(evaluator, grid, first, first + out.count, (at, sample, count) => {
+          planes[0] = at;
+          out.write(planes, sample - first, count);
+        });
       },
     };
   }

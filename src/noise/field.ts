@@ -2,9 +2,9 @@
 
 import { Arg, BATCH, PLANE, POINTS, WINDOW } from "../../assembly/abi/noise.js";
 import type { NumberArray, TypedArray } from "../base/arrays.js";
-import { integerIn, noExtra, ONE_OBJECT } from "../base/check.js";
+import { integerIn, noExtra, ONE_OBJECT, readOptions } from "../base/check.js";
 import { checkCoordinate, stage, takePoints } from "./coordinates.js";
-import { checkGrid, dimensionsOf, type Grid, sizeOf, startGrid } from "./grid.js";
+import { checkGrid, dimensionsOf, type Grid, GRID_KEYS, sizeOf, startGrid } from "./grid.js";
 import { loadPlain, memory, setArg } from "./kernel.js";
 import type { Settings } from "./options.js";
 import { type NoiseOutput, Output } from "./output.js";
@@ -81,11 +81,13 @@ export abstract class NoiseField<Options extends object = Settings> {
     samples?: number,
   ): void {
     const dimensions = dimensionsOf(grid);
-    const { planes, run } = this.programIn(dimensions);
+    const { planes, run, runGrid } = this.programIn(dimensions);
     const { gridPoints } = loadPlain();
     const out = Output.take();
     try {
       const total = out.read(part, samples, planes.length, output).count;
+      // It reads the grid between kernel calls, so that must be a plain copy.
+      if (runGrid) return runGrid(readOptions("grid", grid, GRID_KEYS), first, out);
       startGrid(grid, first);
       for (let done = 0; done < total; done += BATCH) {
         const count = Math.min(BATCH, total - done);

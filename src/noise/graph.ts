@@ -29,7 +29,7 @@ export interface Composition {
 }
 
 /** The newest version of a composed field's JSON. */
-const NEWEST = 2;
+const NEWEST = 3;
 const MAX_DEPTH = 64;
 
 /** Builds a composition, and checks every node on the way in. */

@@ -10,6 +10,12 @@ import type { Settings } from "./options.js";
 /** A value of a field, and what a `curve` maps it to. */
 export type CurvePoint = readonly [x: number, y: number];
 
+/** A map of the points: `p * scale + offset`, with a number for each of four axes. */
+export interface Domain {
+  scale: readonly number[];
+  offset: readonly number[];
+}
+
 /** Numbers stay far enough inside the range of a Float32 for their differences to be finite. */
 const MAX_NUMBER = 1e37;
 

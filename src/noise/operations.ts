@@ -1,9 +1,19 @@
 // Every operation of a composed field: its stored form, and the kernel calls that evaluate it.
 // shader/operations.ts has each one's twin. docs/architecture.md shows how to add one.
 
-import code from "part:noise/combine,constant,curve,copyField,copyPoints,mapAxis";
+import code from "part:noise/combine,constant,coordinate,curve,copyField,copyPoints,mapAxis,pickAxes";
 import { CURVE, MAX_NODES, Arithmetic, PLANE } from "../../assembly/abi/noise.js";
-import { flag } from "../base/check.js";
+import { choice, flag, numberIn, outOfRange } from "../base/check.js";
+import { AXES } from "../base/points.js";
+import type { BoxField } from "./boxes.js";
+import {
+  coarseLeaf,
+  interpolateEach,
+  Lattice,
+  type Leaf,
+  planarLeaf,
+  type Surroundings,
+} from "./leaves.js";
 import { loadGeneral, memory, part } from "./kernel.js";
 import { limitOf } from "./layers.js";
 import {
@@ -12,9 +22,12 @@ import {
   checkNumber,
   checkSettings,
   type CurvePoint,
+  type Domain,
 } from "./node-checks.js";
 import type { Settings } from "./options.js";
-import { type Derivative, evaluationOf } from "./program.js";
+import { type Derivative, type Evaluation, evaluationOf } from "./program.js";
+
+const PLANES = ["xz", "xy", "yz", "zx", "yx", "zy"] as const;
 
 /** What a node of each operation holds besides `op` and `of`. */
 interface NodeKeys {
@@ -26,7 +39,10 @@ interface NodeKeys {
   maximum: unknown;
   mix: unknown;
   curve: { points: readonly CurvePoint[]; smooth: boolean };
-  domain: { scale: readonly number[]; offset: readonly number[] };
+  domain: Domain;
+  coordinate: { axis: (typeof AXES)[number] };
+  planar: { axes: (typeof PLANES)[number] };
+  coarse: { spacing: number };
 }
 
 export type Op = keyof NodeKeys;
@@ -51,6 +67,11 @@ export interface Site {
   slopes: number;
   /** Three for a 3D curl, and else one. */
   potentials: Addresses[];
+  // For an operation that holds its operand.
+  around: Surroundings;
+  /** Compiles the operand, for points of this many coordinates. */
+  innerIn(dimensions: number): Evaluation & BoxField;
+  useInBoxes(leaf: Leaf): void;
 }
 
 interface Operation<O extends Op> {
@@ -59,10 +80,12 @@ interface Operation<O extends Op> {
   keys?: { [K in keyof NodeKeys[O]]: (given: NodeKeys[O][K]) => NodeKeys[O][K] };
   /** The version of the stored form that a reader needs. */
   version: number;
+  /** Whether it reads its one operand at points of its own choosing, and so gets no `inputs`. */
+  holdsOperand?: true;
   /** For one that reads the points: the greatest magnitude that a coordinate may have. */
-  limit?(node: Node<O>): number;
-  /** The work of one sample, in octaves. Next to none by default. */
-  cost?(node: Node<O>): number;
+  limit?(node: Node<O>, ofOperand: number): number;
+  /** The work of one sample of a grid, in octaves. Next to none by default. */
+  cost?(node: Node<O>, ofOperand: number): number;
   compile(node: Node<O>, site: Site): Action[];
 }
 
@@ -86,7 +109,9 @@ export const loadOperations = part<{
     count: number,
   ): void;
   copyField(out: number, from: number, slopes: number, count: number): void;
-  copyPoints(isSaving: number, dimensions: number, count: number): void;
+  coordinate(out: number, axis: number, slopes: number, count: number): void;
+  pickAxes(first: number, second: number, count: number): void;
+  copyPoints(isSaving: number, level: number, dimensions: number, count: number): void;
   mapAxis(axis: number, scale: number, offset: number, count: number): void;
 }>(code);
 
@@ -191,7 +216,87 @@ export const OPERATIONS: { [O in Op]: Operation<O> } = {
       }),
     ]),
   },
+  coordinate: {
+    operands: [0, 0],
+    keys: { axis: (axis) => choice("axis", axis, AXES) },
+    version: 3,
+    limit: () => Number.MAX_VALUE,
+    compile({ axis }, { dimensions, slopes, potentials }) {
+      const index = AXES.indexOf(axis);
+      if (index >= dimensions)
+        throw new TypeError(
+          `coordinate("${axis}") needs an axis that a ${dimensions}D point lacks`,
+        );
+      return potentials.map(
+        ({ out }) =>
+          (count) =>
+            loadOperations().coordinate(out, index, slopes, count),
+      );
+    },
+  },
+  planar: {
+    operands: [1, 1],
+    keys: { axes: (axes) => choice("axes", axes, PLANES) },
+    version: 3,
+    holdsOperand: true,
+    limit: (_, ofOperand) => Math.min(ofOperand, Number.MAX_VALUE),
+    cost: (_, ofOperand) => ofOperand / 16,
+    compile(
+      { axes },
+      { dimensions, derivative, slopes, potentials: [{ out }], around, innerIn, useInBoxes },
+    ) {
+      if (dimensions !== 3)
+        throw new TypeError(`planar() needs 3D points, got ${dimensions}D ones`);
+      if (derivative === "curl") throw new TypeError("There is no curl for planar()");
+      const { pickAxes, constant, copyField } = loadOperations();
+      const [inner, [first, second]] = [innerIn(2), axesIn(axes)];
+      useInBoxes(planarLeaf(inner, [first, second], around));
+      return [
+        (count) => {
+          pickAxes(first, second, count);
+          inner.run(count);
+          if (slopes) {
+            constant(out, 0, slopes, count);
+            copyField(out + PLANE * (first + 1), inner.plane + PLANE, 0, count);
+            copyField(out + PLANE * (second + 1), inner.plane + 2 * PLANE, 0, count);
+          }
+          copyField(out, inner.plane, 0, count);
+        },
+      ];
+    },
+  },
+  coarse: {
+    operands: [1, 1],
+    keys: { spacing: (spacing) => numberIn("the spacing of coarse()", spacing, 1e-9, 1e15) },
+    version: 3,
+    holdsOperand: true,
+    limit({ spacing }, ofOperand) {
+      // It reads two points past a sample, and their numbers must be exact.
+      if (ofOperand >= 3 * spacing) return Math.min(ofOperand - 3 * spacing, 1e15 * spacing);
+      throw outOfRange(
+        "the spacing of coarse()",
+        `within a third of its operand's limit, ${ofOperand}`,
+        spacing,
+      );
+    },
+    cost: (_, ofOperand) => ofOperand / 8,
+    compile(
+      { spacing },
+      { dimensions, derivative, potentials: [{ out }], around, innerIn, useInBoxes },
+    ) {
+      if (derivative || dimensions === 4)
+        throw new TypeError(`There is no ${derivative ?? "4D form"} for coarse()`);
+      const lattice = new Lattice(innerIn(dimensions), spacing, dimensions);
+      useInBoxes(coarseLeaf(lattice, around));
+      return [(count) => interpolateEach(lattice, out, count)];
+    },
+  },
 };
+
+/** The numbers of a plane's two axes. */
+export function axesIn(plane: string): number[] {
+  return Array.from(plane, (axis) => "xyz".indexOf(axis));
+}
 
 export function operationOf<O extends Op>(node: Node<O>): Operation<O> {
   return OPERATIONS[node.op];

@@ -2,6 +2,8 @@
 
 import { FIELD, FIELDS, LAYERS, PLANE, RAW } from "../../assembly/abi/noise.js";
 import { combine, seedBits } from "../base/seed.js";
+import type { Grid } from "./grid.js";
+import type { Output } from "./output.js";
 import { loadGeneral, loadPlain, memory } from "./kernel.js";
 import { finestOf, layerOf, type Pattern, tiles, warpPattern } from "./layers.js";
 import type { Settings } from "./options.js";
@@ -18,6 +20,8 @@ export interface Evaluation {
   readonly plainSimplex?: Float64Array;
   /** Works on the first `count` of `POINTS`, and may change them. */
   run(count: number): void;
+  /** A faster way to fill an output with a grid's samples, from number `first` on. */
+  runGrid?(grid: Grid, first: number, out: Output): void;
 }
 
 /** The same for the components that a user asked for. */
@@ -127,11 +131,11 @@ export function evaluationOf(settings: Settings, n: number, derivative?: Derivat
 }
 
 export function programOf(evaluation: Evaluation, n: number, derivative?: Derivative): Program {
-  const { fields, plainSimplex, run } = evaluation;
+  const { fields, plainSimplex, run, runGrid } = evaluation;
   const slope = (potential: number, axis: number): number => fields[potential] + PLANE * (axis + 1);
   if (derivative !== "curl") {
     const planes = derivative ? [slope(0, 0), slope(0, 1), slope(0, 2)].slice(0, n) : [fields[0]];
-    return { planes, plainSimplex, run };
+    return { planes, plainSimplex, run, runGrid };
   }
   // Each component of a curl is one slope less another, and takes the place of the second. In 2D it
   // is (d/dy, 0 - d/dx), where an address of 0 stands for a plane of zeros.
@@ -141,6 +145,7 @@ export function programOf(evaluation: Evaluation, n: number, derivative?: Deriva
   return {
     planes: n === 2 ? [slope(0, 1), slope(0, 0)] : minus,
     plainSimplex,
+    runGrid,
     run(count) {
       run(count);
       for (let i = 0; i < minus.length; i++) addProduct(minus[i], plus[i], -1, minus[i], 0, count);

@@ -41,8 +41,8 @@ export function noiseSource(field: ScalarField, options: NoiseSourceOptions): st
 
   const rows: number[][] = [];
   const statements: string[] = [];
-  for (const [i, { node, inputs, domains }] of instructions.entries()) {
-    const operands = inputs.map((input) => `v${input}`);
+  for (const { node, place: i, inputs, domains } of instructions) {
+    const operands = inputs.map(({ place }) => `v${place}`);
     const values = expressionsOf(node, { result: `v${i}`, operands, dimensions: n, domains, rows });
     statements.push(
       ...values.map((value, j) => `${j === 0 ? `var v${i}: f32` : `v${i}`} = ${value};`),

@@ -1,7 +1,7 @@
 // The twin in shader source of each operation of noise/operations.ts.
 
 import { seedBits } from "../base/seed.js";
-import type { Domain } from "../noise/instructions.js";
+import type { Domain } from "../noise/node-checks.js";
 import { octavesOf } from "../noise/layers.js";
 import { type Node, type Op, stretchesOf } from "../noise/operations.js";
 import { FRACTALS, type Settings } from "../noise/options.js";
@@ -47,6 +47,10 @@ function folding(
   ];
 }
 
+function unsupported({ op }: Node): never {
+  throw new TypeError(`noiseSource cannot take ${op}()`);
+}
+
 const TWINS: { [O in Op]: Twin<O> } = {
   noise({ options }, { dimensions, domains, rows }) {
     const { seed, octaves, fractal } = options;
@@ -74,6 +78,9 @@ const TWINS: { [O in Op]: Twin<O> } = {
   },
   // The layers below it have its map in their rows.
   domain: (_, { operands }) => operands,
+  coordinate: unsupported,
+  planar: unsupported,
+  coarse: unsupported,
 };
 
 export function expressionsOf<O extends Op>(node: Node<O>, scope: Scope): string[] {

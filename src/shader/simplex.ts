@@ -10,7 +10,7 @@ import * as lattice from "../../assembly/abi/lattice.js";
 import { Fractal, WINDOW } from "../../assembly/abi/noise.js";
 import { memory, part } from "../noise/kernel.js";
 import type { Octave } from "../noise/layers.js";
-import type { Domain } from "../noise/instructions.js";
+import type { Domain } from "../noise/node-checks.js";
 import { float, word, words } from "./language.js";
 import { halvesOf, wideIntegers } from "./wide.js";
 

@@ -185,7 +185,7 @@ describe("a composed field", () => {
     [edited((data) => (data.nodes[0] = null)), "nodes[0] must be a node"],
     [edited((data) => data.nodes.pop()), "damaged"],
     [edited((data) => delete data.nodes), "nodes must be a list"],
-    [edited((data) => (data.version = 3)), "a newer burst-rng saved it"],
+    [edited((data) => (data.version = 4)), "a newer burst-rng saved it"],
     [() => restoreNoise(JSON.stringify(height)), "parsed"],
     [() => restoreNoise({}), "data.seed"],
   ])("is refused with the cause", (act, message) => expect(act).toThrow(message));

@@ -1,6 +1,6 @@
 // Every kind of call on a field, for the model tests.
 
-import { Noise, PoissonDisk } from "burst-rng/noise";
+import { coarse, coordinate, Noise, planar, PoissonDisk, sum } from "burst-rng/noise";
 import { noiseSource } from "burst-rng/shader";
 import { chooser } from "./calls.js";
 import { CELLULAR_OPTIONS, NOISE_OPTIONS } from "./catalogue.js";
@@ -23,6 +23,9 @@ const FIELDS = [
   new Noise({ seed: 1 }),
   ...CELLULAR_OPTIONS.map((more) => new Noise({ seed: 1, type: "cellular", ...more })),
 ];
+const VOXELS = PLAIN.map((field, i) =>
+  sum(planar(field), coordinate("y"), coarse(FIELDS[i], 1 + i)),
+);
 const DISKS = [undefined, SLOPED[1]].map(
   (density) => new PoissonDisk({ seed: 1, radius: 2, density }),
 );
@@ -45,6 +48,16 @@ export const NOISE_CALLS = {
     const grid = { width: size(c), height: 2, x: c.int(99), ...c.any({}, { z: 1 }, { w: 2 }) };
     const [Type, stride] = [c.any(Float32Array, Float64Array, Uint8Array), c.any(1, 4)];
     return (field) => field.fillGrid(new Type(2 * grid.width * stride), grid, { stride });
+  }),
+  voxels: on(VOXELS, (c) => {
+    const [grid, point] = [
+      { width: 1 + c.int(20), height: 3, depth: 1 + c.int(9), x: c.int(99) },
+      points(c, 3),
+    ];
+    return (field) => [
+      field.fillGrid(new Float32Array(3 * grid.width * grid.depth), grid),
+      field.at(...point),
+    ];
   }),
   slopes: on(SLOPED, (c) => {
     const [n, name] = [c.any(2, 3), c.any("gradient", "curl")];
