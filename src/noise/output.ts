@@ -2,7 +2,7 @@
 
 import { Arg, WINDOW } from "../../assembly/abi/noise.js";
 import { FLOAT16, FLOAT32, kindOf, numberTypeOf, type TypedArray } from "../base/arrays.js";
-import { checkOptions, integerIn, numberIn, outOfRange } from "../base/check.js";
+import { checkOptions, finite, integerIn, mismatch, numberIn, outOfRange } from "../base/check.js";
 import { copyOut, type Placement, setLayout } from "../base/copy.js";
 import { loadPlain, memory, setArg } from "./kernel.js";
 
@@ -12,13 +12,15 @@ export interface NoiseOutput {
   min?: number;
   /** What 1 becomes: it is included. By default 1, or the greatest value of an integer array. */
   max?: number;
+  /** The values that become `min` and `max`, in place of -1 and 1: the span of a composed field. */
+  input?: readonly [lowest: number, highest: number];
   /** Elements from one sample to the next. By default they are packed. */
   stride?: number;
   /** Of a sample within its stride. */
   offset?: number;
 }
 
-export const OUTPUT_KEYS = ["min", "max", "stride", "offset"];
+export const OUTPUT_KEYS = ["min", "max", "stride", "offset", "input"];
 const DEFAULTS: NoiseOutput = {};
 const NO_ARRAY = new Float32Array(0);
 
@@ -37,6 +39,9 @@ export class Output implements Placement {
   hasRange = false;
   min = -1;
   max = 1;
+  /** The values that become those. */
+  inputMin = -1;
+  inputMax = 1;
 
   /** For samples of `size` elements. Without a `count`, the array says how many there are. */
   read(
@@ -63,7 +68,11 @@ export class Output implements Placement {
       throw outOfRange("array.length", expected, length);
     }
     this.count = length / stride;
-    this.readRange(given);
+    const { input } = given;
+    this.readRange(given, input !== undefined);
+    this.inputMin = -1;
+    this.inputMax = 1;
+    if (input !== undefined) this.readInput(input);
     this.array = array;
     return this;
   }
@@ -74,9 +83,13 @@ export class Output implements Placement {
     if (kind === FLOAT32 && size === 1 && !hasRange)
       return copyOut(memory, planes[0], this, done, count);
     const { emit, convert, narrow } = loadPlain();
-    setArg(Arg.Scale, max / 2 - min / 2);
+    const scale = (max / 2 - min / 2) / (this.inputMax / 2 - this.inputMin / 2);
+    setArg(Arg.Scale, scale);
     // Adding -0 changes nothing, not even a zero's sign.
-    setArg(Arg.Middle, hasRange ? max / 2 + min / 2 : -0);
+    setArg(
+      Arg.Middle,
+      hasRange ? max / 2 + min / 2 - scale * (this.inputMax / 2 + this.inputMin / 2) : -0,
+    );
     setArg(Arg.Lowest, hasRange ? Math.min(min, max) : -Infinity);
     setArg(Arg.Highest, hasRange ? Math.max(min, max) : Infinity);
     for (let i = 0; i < size; i++) emit(planes[i], i, size, count);
@@ -98,9 +111,23 @@ export class Output implements Placement {
     spare = output;
   }
 
-  private readRange({ min, max }: NoiseOutput): void {
+  private readInput(input: readonly number[]): void {
+    if (input?.length !== 2)
+      throw mismatch("input", "a pair of the lowest and highest values", input);
+    const from = (this.inputMin = finite("input[0]", input[0]) + 0);
+    const to = (this.inputMax = finite("input[1]", input[1]) + 0);
+    const scale = (this.max / 2 - this.min / 2) / (to / 2 - from / 2);
+    if (Number.isFinite(scale * from + scale * to)) return;
+    throw outOfRange(
+      "input[1]",
+      `far enough from input[0] (${from}) to be mapped onto the output`,
+      to,
+    );
+  }
+
+  private readRange({ min, max }: NoiseOutput, hasInput: boolean): void {
     const { holds, lowest, highest } = this.kind;
-    this.hasRange = holds === "integer" || min !== undefined || max !== undefined;
+    this.hasRange = holds === "integer" || hasInput || min !== undefined || max !== undefined;
     if (holds === "integer") {
       this.min = min === undefined ? lowest : integerIn("min", min, lowest, highest) + 0;
       this.max = max === undefined ? highest : integerIn("max", max, lowest, highest) + 0;

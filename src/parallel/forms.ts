@@ -78,6 +78,7 @@ const OUTPUT: Forms<NoiseOutput, JobArray> = {
   offset: (_, { offset, stride, size }) => stride > size && [offset, 2],
   min: since(2),
   max: since(2),
+  input: since(3),
 };
 
 const SETTINGS: Forms<Settings, undefined> = {

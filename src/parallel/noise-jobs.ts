@@ -42,6 +42,7 @@ function readOutput(
   const output = new Output().read(target as TypedArray, samples, size, options, check);
   const { array, kind, count, stride, offset, hasRange, min, max } = output;
   if (hasRange) Object.assign(options, { min, max });
+  options.input &&= [output.inputMin, output.inputMax];
   return [{ keys: [], array, kind, size, stride, offset }, count, options];
 }
 

@@ -155,3 +155,28 @@ cases([
   expect(() => act(array)).toThrow(message);
   expect(array[0]).toBe(0);
 });
+
+test("input maps a span onto the output's, for grids, points, pools and tasks", async () => {
+  const [field, row, input] = [
+    coordinate("x"),
+    { x: -60, width: 7, height: 1, step: 20 },
+    [-40, 40],
+  ];
+  const levels = Uint16Array.of(0, 0, 16384, 32768, 49151, 65535, 65535);
+  expect(field.fillGrid(new Uint16Array(7), row, { input })).toEqual(levels);
+  expect([...field.fillGrid(F(7), row, { input: [0, 40], min: 10, max: 0 })]).toEqual([
+    10, 10, 10, 10, 5, 0, 0,
+  ]);
+  expect([...field.fillPoints(F(2), [20, 0, 99, 0], 2, { input })]).toEqual([0.5, 1]);
+  const [task] = json(planFill(hills, new Uint16Array(7), 1, row, { input }));
+  expect([task.version, runTask(task)]).toEqual([
+    3,
+    hills.fillGrid(new Uint16Array(7), row, { input }),
+  ]);
+  const pooled = pool.fillGrid(field, new Uint16Array(7), row, { input, priority: 0 });
+  input.fill(0);
+  expect(await pooled).toEqual(levels);
+  for (const bad of [[1, 1], [0, NaN], [1], 5]) {
+    expect(() => field.fillGrid(F(7), row, { input: bad })).toThrow(/^input/);
+  }
+});

@@ -47,7 +47,8 @@ export const NOISE_CALLS = {
   grid: on(FIELDS, (c) => {
     const grid = { width: size(c), height: 2, x: c.int(99), ...c.any({}, { z: 1 }, { w: 2 }) };
     const [Type, stride] = [c.any(Float32Array, Float64Array, Uint8Array), c.any(1, 4)];
-    return (field) => field.fillGrid(new Type(2 * grid.width * stride), grid, { stride });
+    const output = { stride, input: c.any(undefined, [-3, 5]) };
+    return (field) => field.fillGrid(new Type(2 * grid.width * stride), grid, output);
   }),
   voxels: on(VOXELS, (c) => {
     const [grid, point] = [
