@@ -9,6 +9,7 @@ import { value } from "./noise/value";
 
 export { boxPoints, interpolate, spread } from "./noise/boxes";
 export { disk } from "./noise/disk";
+export { fastCurl } from "./noise/fast-curl";
 export { writeGradients } from "./noise/lattice";
 export { general } from "./noise/general";
 export * from "./noise/compose";
@@ -20,6 +21,7 @@ export {
   emit,
   gridPoints,
   readAxis,
+  readHalfway,
   within,
   wrap,
 } from "./noise/passes";

@@ -12,3 +12,4 @@ export { Noise } from "./noise/noise.js";
 export type { NoiseOptions, Warp } from "./noise/options.js";
 export type { NoiseOutput } from "./noise/output.js";
 export { PoissonDisk, type PoissonDiskOptions, type Rectangle } from "./noise/poisson-disk.js";
+export { fastCurl } from "./noise/fast-curl.js";

@@ -68,6 +68,25 @@ export function readAxis(axis: i32, from: usize, pitch: usize, bytes: usize, cou
   } while ((to += 16) < end);
 }
 
+/** The same, half a step further along a plane's speeds. It stays within the limit. */
+export function readHalfway(
+  axis: i32,
+  plane: usize,
+  from: usize,
+  pitch: usize,
+  bytes: usize,
+  count: i32,
+): void {
+  const offset = f64x2.splat(arg(Arg.OffsetX + axis));
+  const half = f64x2.splat(arg(Arg.TimeStep) / 2);
+  const limit = f64x2.splat(arg(Arg.Limit));
+  for (let to = pointsAlong(axis); count > 0; count -= 2, to += 16, plane += 8, from += 2 * pitch) {
+    const speed = f64x2.promote_low_f32x4(v128.load64_zero(plane));
+    const x = f64x2.add(mulAdd<f64>(half, speed, loadPair(from, pitch, bytes)), offset);
+    v128.store(to, clamp<f64>(x, f64x2.neg(limit), limit));
+  }
+}
+
 /** Adds the step times a plane to the coordinates that `readAxis` read. */
 export function advance(plane: usize, at: usize, pitch: usize, bytes: usize, count: i32): void {
   const step = f64x2.splat(arg(Arg.TimeStep));

@@ -2,7 +2,7 @@
 
 import { Arg, BATCH, PLANE, WINDOW } from "../../assembly/abi/noise.js";
 import { type FloatArray, kindOf } from "../base/arrays.js";
-import { checkOptions, finite, integerIn, mismatch, outOfRange } from "../base/check.js";
+import { checkOptions, choice, finite, integerIn, mismatch, outOfRange } from "../base/check.js";
 import { AXES, coordinates, type Point } from "../base/points.js";
 import { overlap, viewOf } from "../base/views.js";
 import { areWithin, checkEach, isFloatArray, type Limited, stage } from "./coordinates.js";
@@ -19,9 +19,15 @@ export interface AdvectOptions {
   step?: number;
   /** Scrolls the field: it is read at each position plus this. No position is moved by it. */
   offset?: Point;
+  /**
+   * "euler", the default, or "midpoint", which reads the field again half a step on. That takes twice
+   * as long, and keeps particles on a curl from bunching up.
+   */
+  method?: "euler" | "midpoint";
 }
 
-export const ADVECT_KEYS = ["step", "offset"];
+export const ADVECT_KEYS = ["step", "offset", "method"];
+const METHODS = ["euler", "midpoint"] as const;
 const DEFAULTS: AdvectOptions = {};
 
 /** Checks the positions, and returns their arrays: one, or one for each axis. */
@@ -66,8 +72,12 @@ export function readAdvection(
   options = DEFAULTS,
   dimensions: number,
 ): Required<AdvectOptions> & { offset: number[] } {
-  const { step = 1, offset } = checkOptions("options", options, ADVECT_KEYS);
-  return { step: finite("step", step), offset: checkOffset(offset, dimensions) };
+  const { step = 1, offset, method = "euler" } = checkOptions("options", options, ADVECT_KEYS);
+  return {
+    step: finite("step", step),
+    offset: checkOffset(offset, dimensions),
+    method: choice("method", method, METHODS),
+  };
 }
 
 /** Checks that the field can be read at each position. Each array has `size` of its coordinates. */
@@ -92,12 +102,13 @@ export function advect(
   options?: AdvectOptions,
 ): void {
   const { planes, run } = field.programIn(integerIn("dimensions", dimensions, 2, 3));
-  const { readAxis, advance } = loadPlain();
-  const { step, offset: offsets } = readAdvection(options, dimensions);
+  const { readAxis, readHalfway, advance } = loadPlain();
+  const { step, offset: offsets, method } = readAdvection(options, dimensions);
   const arrays = arraysOf(positions, dimensions);
   const size = dimensions / arrays.length;
   const total = arrays[0].length / size;
   checkPositions(arrays, size, offsets, field);
+  setArg(Arg.Limit, field.limit);
   setArg(Arg.TimeStep, step + 0);
   for (let axis = 0; axis < dimensions; axis++) setArg(Arg.OffsetX + axis, offsets[axis]);
   for (let done = 0; done < total; done += BATCH) {
@@ -110,6 +121,21 @@ export function advect(
       for (let j = 0; j < size; j++) readAxis(i + j, at + bytes * j, bytes * size, bytes, count);
     }
     run(count);
+    if (method === "midpoint") {
+      for (let axis = 0; axis < dimensions; axis++) {
+        const i = Math.floor(axis / size);
+        const bytes = arrays[i].BYTES_PER_ELEMENT;
+        readHalfway(
+          axis,
+          planes[axis],
+          WINDOW + 2 * PLANE * i + bytes * (axis % size),
+          bytes * size,
+          bytes,
+          count,
+        );
+      }
+      run(count);
+    }
     for (let i = 0; i < arrays.length; i++) {
       const array = arrays[i];
       const at = WINDOW + 2 * PLANE * i;

@@ -8,7 +8,13 @@ import { checkGrid, dimensionsOf, type Grid, GRID_KEYS, sizeOf, startGrid } from
 import { loadPlain, memory, setArg } from "./kernel.js";
 import type { Settings } from "./options.js";
 import { type NoiseOutput, Output } from "./output.js";
-import { type Evaluation, type Derivative, type Program, programOf } from "./program.js";
+import {
+  type Evaluation,
+  type Derivative,
+  DERIVATIVES,
+  type Program,
+  programOf,
+} from "./program.js";
 
 /** By options, then by field and dimensions. Being outside, they survive copying and freezing. */
 const programs = new WeakMap<object, Program[]>();
@@ -105,7 +111,7 @@ export abstract class NoiseField<Options extends object = Settings> {
     const { options, field: derivative } = this;
     let known = programs.get(options);
     if (!known) programs.set(options, (known = []));
-    const slot = dimensions - 2 + (derivative === "curl" ? 6 : derivative ? 3 : 0);
+    const slot = dimensions - 2 + (derivative ? 3 + 3 * DERIVATIVES.indexOf(derivative) : 0);
     return (known[slot] ??= programOf(
       this.compile(dimensions, derivative),
       dimensions,

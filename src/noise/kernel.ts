@@ -1,4 +1,4 @@
-import plainCode from "part:noise/plain,gridPoints,readAxis,advance,within,emit,convert,narrow";
+import plainCode from "part:noise/plain,gridPoints,readAxis,readHalfway,advance,within,emit,convert,narrow";
 import pointCode from "part:noise/simplexAt2,simplexAt3";
 import generalCode from "part:noise/general,wrap,displace,addProduct";
 import stamp from "stamp:noise";
@@ -21,6 +21,14 @@ interface Plain {
   plain(layer: number, out: number, count: number): void;
   gridPoints(count: number, dimensions: number): void;
   readAxis(axis: number, from: number, pitch: number, bytes: number, count: number): void;
+  readHalfway(
+    axis: number,
+    plane: number,
+    from: number,
+    pitch: number,
+    bytes: number,
+    count: number,
+  ): void;
   advance(plane: number, at: number, pitch: number, bytes: number, count: number): void;
   within(length: number, bytes: number): number;
   emit(plane: number, element: number, size: number, count: number): void;

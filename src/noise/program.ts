@@ -9,8 +9,8 @@ import { finestOf, layerOf, type Pattern, tiles, warpPattern } from "./layers.js
 import type { Settings } from "./options.js";
 
 /** What turns a field of numbers into one of vectors. Stored data has it under the key `field`. */
-export type Derivative = "gradient" | "curl";
-export const DERIVATIVES: readonly Derivative[] = ["gradient", "curl"];
+export type Derivative = "gradient" | "curl" | "fastCurl";
+export const DERIVATIVES: readonly Derivative[] = ["gradient", "curl", "fastCurl"];
 
 /** How a scalar field is worked out for a batch of points. */
 export interface Evaluation {
@@ -46,7 +46,7 @@ export function loadLayers(layers: Float64Array): void {
   current = layers;
 }
 
-function checkSloped(settings: Settings, n: number, derivative: Derivative): void {
+export function checkSloped(settings: Settings, n: number, derivative: Derivative): void {
   let reason: string | undefined;
   if (settings.type === "cellular") reason = "cellular noise: use simplex, perlin or value";
   else if (n === 4) reason = "4D noise: use 2 or 3 coordinates";

@@ -1,5 +1,6 @@
 import { checkOptions, choice, isRecord, mismatch, outOfRange } from "../base/check.js";
 import { ComposedField } from "./composed-field.js";
+import { derive } from "./fast-curl.js";
 import { type Composition, Graph } from "./graph.js";
 import { Noise } from "./noise.js";
 import type { NoiseOptions } from "./options.js";
@@ -31,7 +32,7 @@ export function restoreNoise(data: unknown): ScalarField | VectorField<object> {
     if (isRecord(options) && "options" in options)
       throw mismatch("data.options", "a field's options", options);
     const source = restoreNoise(options);
-    return field === undefined ? source : source[choice("data.field", field, DERIVATIVES)];
+    return field === undefined ? source : derive(source, choice("data.field", field, DERIVATIVES));
   }
   const plain = data as Composition & NoiseOptions;
   if ((plain.nodes ?? plain.version ?? plain.check) !== undefined) return restoreComposed(plain);

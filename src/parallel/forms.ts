@@ -8,6 +8,7 @@ import type { Composition } from "../noise/graph.js";
 import { dimensionsOf, type Grid } from "../noise/grid.js";
 import type { Settings } from "../noise/options.js";
 import type { NoiseOutput } from "../noise/output.js";
+import type { Derivative } from "../noise/program.js";
 import { isBasic } from "../sampling/basic.js";
 import { type Drawable, isColor } from "../sampling/distribution.js";
 import type { Job, JobArray } from "./job.js";
@@ -96,6 +97,8 @@ const SETTINGS: Forms<Settings, undefined> = {
   jitter: since(2),
 };
 
+const DERIVATIVES: Record<Derivative, number> = { gradient: 2, curl: 2, fastCurl: 3 };
+
 /** The version that a task needs to draw this into its arrays. */
 function versionToDraw(source: Drawable | undefined, { keys, kind }: JobArray): number {
   if (keys.length > 0 || kind === FLOAT16) return Math.max(2, source?.spec.version ?? 1);
@@ -133,7 +136,12 @@ export function storeGrid(job: Job, work: GridWork): StoredJob {
   const [output, outputVersion] = store(OUTPUT, work.options, job.arrays[0]);
   const fieldVersion =
     "nodes" in options ? options.version : store(SETTINGS, options, undefined)[1];
-  const version = Math.max(gridVersion, outputVersion, fieldVersion, derivative ? 2 : 1);
+  const version = Math.max(
+    gridVersion,
+    outputVersion,
+    fieldVersion,
+    derivative ? DERIVATIVES[derivative] : 1,
+  );
   const stored = {
     noise: JSON.parse(JSON.stringify(options)),
     grid: version > 1 ? { ...grid, [NEEDS]: true } : grid,

@@ -2,6 +2,7 @@
 
 import { type FloatArray, kindNamed } from "../base/arrays.js";
 import { restoreDistribution } from "../distributions/restore.js";
+import { derive } from "../noise/fast-curl.js";
 import { restoreNoise } from "../noise/restore.js";
 import type { ScalarField } from "../noise/scalar-field.js";
 import {
@@ -22,7 +23,7 @@ interface Kept {
 function open(kept: Kept, work: Work): Source {
   if (work.kind === "fill") return (kept.opened ??= restoreDistribution(kept.data) as Source);
   const field = (kept.opened ??= restoreNoise(kept.data)) as ScalarField;
-  return work.derivative ? field[work.derivative] : field;
+  return work.derivative ? derive(field, work.derivative) : field;
 }
 
 function workInPlace(order: SharedOrder, source: Source): Answer {

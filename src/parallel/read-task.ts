@@ -7,6 +7,7 @@ import { restoreDistribution } from "../distributions/restore.js";
 import type { DrawArguments } from "../fill/options.js";
 import { assemble, type Keys, type Target } from "../fill/targets.js";
 import { restore } from "../generators/restore.js";
+import { derive } from "../noise/fast-curl.js";
 import { derivativeOf } from "../noise/field.js";
 import { checkGrid, dimensionsOf, sizeOf } from "../noise/grid.js";
 import { DERIVATIVES } from "../noise/program.js";
@@ -106,7 +107,7 @@ function readGrid(
   if (!isRecord(task.grid)) throw mismatch("task.grid", "an object", task.grid);
   const noise = fieldOf(task.noise);
   const field =
-    task.field === undefined ? noise : noise[choice("task.field", task.field, DERIVATIVES)];
+    task.field === undefined ? noise : derive(noise, choice("task.field", task.field, DERIVATIVES));
   const grid = { ...task.grid, [NEEDS]: undefined };
   delete grid[NEEDS];
   checkGrid(grid, field);

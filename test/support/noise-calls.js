@@ -1,6 +1,6 @@
 // Every kind of call on a field, for the model tests.
 
-import { coarse, coordinate, Noise, planar, PoissonDisk, sum } from "burst-rng/noise";
+import { coarse, coordinate, fastCurl, Noise, planar, PoissonDisk, sum } from "burst-rng/noise";
 import { noiseSource } from "burst-rng/shader";
 import { chooser } from "./calls.js";
 import { CELLULAR_OPTIONS, NOISE_OPTIONS } from "./catalogue.js";
@@ -70,6 +70,14 @@ export const NOISE_CALLS = {
     const list = points(c, n * size(c));
     return (field) => field.curl.advect(list.slice(), n, { step: 2 });
   }),
+  midpoint: on(
+    [1, 3].map((octaves) => new Noise({ seed: 1, octaves })),
+    (c) => {
+      const n = c.any(2, 3);
+      const list = points(c, n * size(c));
+      return (field) => fastCurl(field).advect(list.slice(), n, { step: 2, method: "midpoint" });
+    },
+  ),
   "advect by axes": on(SLOPED, (c) => {
     const [n, count] = [c.any(2, 3), size(c)];
     const [axes, offset] = [times(n, () => points(c, count)), points(c, n)];
