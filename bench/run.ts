@@ -19,13 +19,14 @@ import { type Host, HOSTS, openHost } from "./hosts.js";
 import type { Group } from "./measure.js";
 
 const FILES =
-  "jobs emitters worlds options variants sweep fills native calls pure particles noise simulation workers chunks".split(
+  "jobs emitters voxels worlds options variants sweep fills native calls pure particles noise simulation workers chunks".split(
     " ",
   );
 /** The other groups need Node, or say little about a JS engine. */
 const ON_EVERY_HOST = [
   "jobs",
   "emitters",
+  "voxels",
   "pieces",
   "worlds",
   "options",
