@@ -36,9 +36,14 @@ export function spread(
   count: i32,
 ): void {
   let column = first % width;
-  for (let line = first / width; count > 0; line++, column = 0) {
+  let row = (first / width) % height;
+  for (table += 4 * byZ * (first / width / height); count > 0; row++, column = 0) {
+    if (row == height) {
+      row = 0;
+      table += 4 * byZ;
+    }
     const run = min(width - column, count);
-    const from = table + 4 * (column * byX + (line % height) * byY + (line / height) * byZ);
+    const from = table + 4 * (column * byX + row * byY);
     if (byX == 1) for (let i = 0; i < 4 * run; i += 16) v128.store(out + i, v128.load(from + i));
     else if (byX == 0)
       for (let i = 0; i < 4 * run; i += 16) v128.store(out + i, v128.load32_splat(from));

@@ -34,6 +34,8 @@ export interface Kind {
   readonly highest: number;
 }
 
+export const MAX_FLOAT = 3.4028234663852886e38;
+
 let kinds = 0;
 
 function kind(

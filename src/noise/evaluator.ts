@@ -25,7 +25,6 @@ interface Calls {
   readonly actions: Action[];
   readonly readsPoints: boolean;
   readonly out: number;
-  readonly table: number;
   leaf?: Leaf;
   /** Whether the leaf's table holds its values for the current box. */
   hasTable: boolean;
@@ -76,12 +75,12 @@ export class Evaluator implements Evaluation, BoxField {
       boxPoints(address, sides[0], sides[1], first, count);
       loadOperations().copyPoints(1, this.level, this.dimensions, count);
     }
-    for (const { actions, out, table, leaf, hasTable } of this.#calls) {
+    for (const { actions, out, leaf, hasTable } of this.#calls) {
       if (!hasTable) runAll(actions, count);
       else
         spread(
           out,
-          table,
+          leaf!.table,
           leaf!.strides[0],
           leaf!.strides[1],
           leaf!.strides[2],
@@ -126,7 +125,6 @@ export class Evaluator implements Evaluation, BoxField {
       actions,
       readsPoints: limit !== undefined,
       out: outs[0],
-      table,
       leaf,
       hasTable: false,
     };

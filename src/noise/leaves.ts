@@ -1,4 +1,4 @@
-// `planar` and `coarse`: operations that hold a field of their own, and choose where it is read.
+// The operations that can fill a table for a whole box: `planar`, `coarse` and `coordinate`.
 
 import {
   BATCH,
@@ -11,6 +11,7 @@ import {
   TAP_BYTES,
   TAPS,
 } from "../../assembly/abi/noise.js";
+import { MAX_FLOAT } from "../base/arrays.js";
 import { type Box, type BoxField, fillBox, loadBoxes } from "./boxes.js";
 import type { Domain } from "./node-checks.js";
 import { memory } from "./kernel.js";
@@ -18,6 +19,7 @@ import { memory } from "./kernel.js";
 export interface Leaf {
   /** Fills its table for the outer field's box. Returns false if that would not fit. */
   enter(): boolean;
+  readonly table: number;
   /** From one sample of that box to the next along each axis, in the table. */
   readonly strides: number[];
 }
@@ -38,11 +40,27 @@ function mapped({ outer, domains }: Surroundings, axis: number, i: number): numb
   return x;
 }
 
+/** Its table has a value for each place along one axis, as the kernel's `coordinate` rounds it. */
+export function coordinateLeaf(axis: number, table: number, around: Surroundings): Leaf {
+  return {
+    table,
+    strides: [0, 1, 2].map((each) => +(each === axis)),
+    enter() {
+      for (let i = 0; i < around.outer.sides[axis]; i++) {
+        const x = Math.fround(mapped(around, axis, i)) + 0;
+        memory.f32[table / 4 + i] = Math.min(Math.max(x, -MAX_FLOAT), MAX_FLOAT);
+      }
+      return true;
+    },
+  };
+}
+
 /** Its table has a value for each column along the third axis. */
 export function planarLeaf(inner: BoxField, axes: number[], around: Surroundings): Leaf {
   const { sides } = around.outer;
   const strides = [0, 0, 0];
   return {
+    table: around.table,
     strides,
     enter() {
       if (sides[axes[0]] * sides[axes[1]] > BOX) return false;
@@ -138,6 +156,7 @@ export function coarseLeaf(lattice: Lattice, around: Surroundings): Leaf {
   const { sides } = around.outer;
   const strides = [1, 0, 0];
   return {
+    table: around.table,
     strides,
     enter() {
       for (let axis = 0; axis < 3; axis++) {

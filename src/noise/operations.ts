@@ -8,6 +8,7 @@ import { AXES } from "../base/points.js";
 import type { BoxField } from "./boxes.js";
 import {
   coarseLeaf,
+  coordinateLeaf,
   interpolateEach,
   Lattice,
   type Leaf,
@@ -221,12 +222,14 @@ export const OPERATIONS: { [O in Op]: Operation<O> } = {
     keys: { axis: (axis) => choice("axis", axis, AXES) },
     version: 3,
     limit: () => Number.MAX_VALUE,
-    compile({ axis }, { dimensions, slopes, potentials }) {
+    compile({ axis }, { dimensions, slopes, potentials, around, useInBoxes }) {
       const index = AXES.indexOf(axis);
       if (index >= dimensions)
         throw new TypeError(
           `coordinate("${axis}") needs an axis that a ${dimensions}D point lacks`,
         );
+      // A box has no slopes, so their planes can hold its table.
+      if (dimensions < 4) useInBoxes(coordinateLeaf(index, potentials[0].out + PLANE, around));
       return potentials.map(
         ({ out }) =>
           (count) =>

@@ -1,11 +1,10 @@
 // Rounding to the narrow float types, in the direction that keeps a value inside its range.
 
-import { FLOAT16, FLOAT32, type Kind } from "../base/arrays.js";
+import { FLOAT16, FLOAT32, type Kind, MAX_FLOAT } from "../base/arrays.js";
 import { outOfRange } from "../base/check.js";
 import { memory } from "../wasm/core.js";
 import { planeLength, type Sampler, withPass } from "./sampler.js";
 
-const MAX_FLOAT = 3.4028234663852886e38;
 export const MAX_HALF = 65504;
 const LEAST_HALF = 1 / 0x1000000;
 
