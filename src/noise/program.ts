@@ -1,7 +1,7 @@
 // The kernel calls that turn a batch of points into a noise's values, its gradient or its curl.
 
 import { FIELD, FIELDS, LAYERS, PLANE, RAW } from "../../assembly/abi/noise.js";
-import { combine, seedBits } from "../base/seed.js";
+import { type Bits, combine, seedBits } from "../base/seed.js";
 import type { Grid } from "./grid.js";
 import type { Output } from "./output.js";
 import { loadGeneral, loadPlain, memory } from "./kernel.js";
@@ -85,6 +85,10 @@ export function potentialsOf(n: number, derivative: Derivative | undefined): num
   return derivative === "curl" && n === 3 ? 3 : 1;
 }
 
+export function seedOfPotential(seed: Bits, potential: number): Bits {
+  return potential === 0 ? seed : combine(seed, { low: CURL, high: potential });
+}
+
 export function evaluationOf(settings: Settings, n: number, derivative?: Derivative): Evaluation {
   if (derivative) checkSloped(settings, n, derivative);
   const { period, warp } = settings;
@@ -96,11 +100,14 @@ export function evaluationOf(settings: Settings, n: number, derivative?: Derivat
   const starts: number[] = [];
   let numbers: number[] = [];
   for (let i = 0; i < potentials + (warp ? n : 0); i++) {
-    const tag = i < potentials ? { low: CURL, high: i } : { low: WARP, high: i - potentials };
+    const bits =
+      i < potentials
+        ? seedOfPotential(seed, i)
+        : combine(seed, { low: WARP, high: i - potentials });
     const pattern = i < potentials ? settings : warpPattern(settings);
     arePlain.push(!derivative && isPlain(pattern, n));
     starts.push(LAYERS + 8 * numbers.length);
-    numbers = numbers.concat(layerOf(pattern, i === 0 ? seed : combine(seed, tag), n));
+    numbers = numbers.concat(layerOf(pattern, bits, n));
   }
   const layers = Float64Array.from(numbers);
   const { plain } = loadPlain();

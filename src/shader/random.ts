@@ -4,12 +4,12 @@
 import * as fit from "../../assembly/abi/normal.js";
 import { checkOptions } from "../base/check.js";
 import { type Seed, seedBits } from "../base/seed.js";
-import { checkIdentifier, float, type Language, polynomial, spell, words } from "./language.js";
+import { float, type SourceOptions, polynomial, spell, words } from "./language.js";
+import { checkIdentifier } from "./names.js";
 import { halvesOf, wideIntegers } from "./wide.js";
 
 /** What `randomSource` takes. */
-export interface RandomSourceOptions {
-  language: Language;
+export interface RandomSourceOptions extends SourceOptions {
   /** Every name that the source defines starts with this and an underscore. "rng" by default. */
   prefix?: string;
 }
@@ -128,9 +128,13 @@ fn $inSphere(${STATE}) -> vec3f {
  *   }`;
  */
 export function randomSource(options: RandomSourceOptions): string {
-  const { language, prefix = "rng" } = checkOptions("options", options, ["language", "prefix"]);
+  const { prefix = "rng" } = checkOptions("options", options, [
+    "language",
+    "prefix",
+    "setPrecision",
+  ]);
   const text = wideIntegers("$") + SEEDING + UNIFORMS + SHAPES;
-  return spell(text, language, checkIdentifier("prefix", prefix));
+  return spell(text, options, checkIdentifier("prefix", prefix));
 }
 
 /** The two words, for a uniform, that stand in a shader for the `family` of `createFromIndex`. */

@@ -1,153 +1,120 @@
-// Fractal simplex noise as shader source, after assembly/noise/simplex.ts, and the table that it
-// reads.
-//
-// The kernel finds a sample's cell in doubles. In Float32 that would be 1/100 of a cell off at a
-// coordinate of 10^6, and a compiler may reorder floats, which spoils compensated sums. So the
-// shader finds it in integers, as 32.32 fixed point, from the coordinate's mantissa and exponent.
+// One octave of simplex noise as shader source, after assembly/noise/simplex.ts. It has no branch
+// and no table in memory, both of which software drivers run slowly.
 
 import code from "part:noise/writeGradients";
 import * as lattice from "../../assembly/abi/lattice.js";
-import { Fractal, WINDOW } from "../../assembly/abi/noise.js";
+import { WINDOW } from "../../assembly/abi/noise.js";
 import { memory, part } from "../noise/kernel.js";
-import type { Octave } from "../noise/layers.js";
-import type { Domain } from "../noise/node-checks.js";
 import { float, word, words } from "./language.js";
-import { halvesOf, wideIntegers } from "./wide.js";
 
 const load = part<{ writeGradients(dimensions: number, axis: number, at: number): void }>(code);
 
-function gradientTable(dimensions: number, axis: number): string {
-  load().writeGradients(dimensions, axis, WINDOW);
-  return words(memory.u32.subarray(WINDOW / 4, WINDOW / 4 + 4));
-}
+/** What an octave gives: a value, that and its slopes, or 0 and the components of a `fastCurl`. */
+export type Yield = "value" | "slopes" | "flow";
 
-/** A double as `times` takes it: two words of mantissa, the place of the point, and the sign. */
-function factorRow(factor: number): number[] {
-  const [low, high] = new Uint32Array(Float64Array.of(factor).buffer);
-  const exponent = (high >>> 20) & 0x7ff;
-  // A double is its mantissa times 2^(exponent - 1075), and a Float32 likewise with 150.
-  return [low, (high & 0xfffff) | 0x100000, 1075 + 150 - 32 - exponent, high >>> 31];
-}
-
-/**
- * An octave's rows of the table. Each lattice axis has a row for each coordinate's factor, and then
- * one with its offset and the octave's amplitude. The `domains` above the layer are folded in.
- */
-export function rowsOf(
-  { amplitude, axes }: Octave,
-  domains: readonly Domain[],
-  n: number,
-): number[][] {
-  const [amplitudeBits] = new Uint32Array(Float32Array.of(amplitude).buffer);
-  return axes.slice(0, n).flatMap((axis) => {
-    let { offset } = axis;
-    let factors = axis.factors.slice(0, n);
-    for (const domain of Array.from(domains).reverse()) {
-      offset = factors.reduce((sum, factor, i) => sum + factor * domain.offset[i], offset);
-      factors = factors.map((factor, i) => factor * domain.scale[i]);
-    }
-    const fixed = BigInt(Math.round(offset * 0x100000000)) + (BigInt(axis.shift) << 32n);
-    return factors.map(factorRow).concat([halvesOf(fixed).concat(amplitudeBits, 0)]);
+/** Sixteen bytes for each axis. */
+function gradientTables(n: number): Uint8Array[] {
+  return Array.from({ length: n }, (_, axis) => {
+    load().writeGradients(n, axis, WINDOW);
+    return memory.u8.slice(WINDOW, WINDOW + 16);
   });
 }
 
-const FIXED_POINT = `
-fn $noise_shiftRight(x: u32, by: i32) -> u32 {
-  if (by >= 32 || by <= -32) { return 0u; }
-  if (by >= 0) { return x >> u32(by); }
-  return x << u32(-by);
+/**
+ * The kernel's `component`, for every axis. Each byte of the shifted hash that is below 16 picks a
+ * byte of a table. The third moves a gradient by up to 3e-5, so half of it is enough, and the fourth
+ * by 1e-7, so it is left out.
+ */
+function gradientSource(n: number): string {
+  const tables = gradientTables(n);
+  const uints = `vec${n}u`;
+  /** Word `i` of each table, when each entry is cut down to its top `bits`. */
+  const packed = (bits: number, i: number): number[] =>
+    tables.map((table) =>
+      table
+        .subarray((32 / bits) * i, (32 / bits) * (i + 1))
+        .reduce((sum, x, j) => sum | ((x >> (8 - bits)) << (bits * j)), 0),
+    );
+  const xor = (bits: number, ...which: number[]): string =>
+    words(tables.map((_, axis) => which.reduce((sum, i) => sum ^ packed(bits, i)[axis], 0)));
+  return `
+fn $noise_byte${n}(i: u32) -> ${uints} {
+  let isOdd: ${uints} = ${uints}(0u - ((i >> 2u) & 1u));
+  let isLate: ${uints} = ${uints}(0u - ((i >> 3u) & 1u));
+  let four: ${uints} = ${xor(8, 0)} ^ (isOdd & ${xor(8, 0, 1)}) ^ (isLate & (${xor(8, 0, 2)} ^ (isOdd & ${xor(8, 0, 1, 2, 3)})));
+  return (four >> ${uints}((i & 3u) << 3u)) & ${uints}(0xffu);
 }
 
-fn $noise_wordAt(x: vec3u, bit: i32) -> u32 {
-  return $noise_shiftRight(x.x, bit) | $noise_shiftRight(x.y, bit - 32) | $noise_shiftRight(x.z, bit - 64);
-}
-
-// A coordinate times a double, as 32.32 fixed point.
-fn $noise_times(x: f32, factor: vec4u) -> vec2u {
-  let bits: u32 = bitcast<u32>(x);
-  let exponent: i32 = i32((bits >> 23u) & 0xffu);
-  let mantissa: u32 = (bits & 0x7fffffu) | (u32(exponent > 0) << 23u);
-  let low: vec2u = $noise_mulWide(mantissa, factor.x);
-  let product: vec3u = vec3u(low.x, $noise_add64($noise_mulWide(mantissa, factor.y), vec2u(low.y, 0u)));
-  let point: i32 = i32(factor.z) - exponent;
-  let size: vec2u = vec2u($noise_wordAt(product, point), $noise_wordAt(product, point + 32));
-  if ((bits >> 31u) == factor.w) { return size; }
-  return $noise_add64(~size, vec2u(1u, 0u));
+fn $noise_gradient${n}(hash: u32) -> vec${n}f {
+  let second: u32 = (hash >> 20u) & 0xffu;
+  let third: u32 = (hash >> 12u) & 0xffu;
+  let eight: ${uints} = ${xor(4, 0)} ^ (${uints}(0u - ((third >> 3u) & 1u)) & ${xor(4, 0, 1)});
+  let least: ${uints} = (((eight >> ${uints}((third & 7u) << 2u)) & ${uints}(15u)) << ${uints}(12u)) | ${uints}(0x800u);
+  var picked: ${uints} = $noise_byte${n}(hash >> 28u) << ${uints}(24u);
+  picked |= ($noise_byte${n}(second) << ${uints}(16u)) & ${uints}(u32((i32(second) - 16) >> 31u));
+  picked |= least & ${uints}(u32((i32(third) - 16) >> 31u));
+  return vec${n}f(vec${n}i(picked)) * f32(1 - i32((hash >> 26u) & 2u));
 }
 `;
+}
 
-/** The kernel's `component`: each byte below 16 of the shifted hash picks a byte of a table. */
-const COMPONENT = `
-fn $noise_component(table: vec4u, hash: u32) -> f32 {
-  var picked: u32 = 0u;
-  for (var bit: u32 = 0u; bit < 32u; bit += 8u) {
-    let i: u32 = ((hash >> 4u) >> bit) & 0xffu;
-    if (i < 16u) { picked |= ((table[i >> 2u] >> (8u * (i & 3u))) & 0xffu) << bit; }
+/** What one corner adds, from `hash`, the offset `away` and the falloff `t`. */
+function cornerBody(n: number, kind: Yield): string {
+  const { PRIME_POINT, PRIME_X, PRIME_Y } = lattice;
+  const gradient = (name: string, prime: number): string =>
+    `let ${name}: vec${n}f = $noise_gradient${n}(hash * ${word(prime)});`;
+  if (kind === "value")
+    return `${gradient("a", PRIME_POINT)}\n  return t * t * (t * t) * dot(a, away);`;
+  if (kind === "slopes") {
+    const slopes = `t * a - 8.0 * dot(a, away) * away${n === 2 ? ", 0.0" : ""}`;
+    return `${gradient("a", PRIME_POINT)}\n  return t * t * t * vec4f(t * dot(a, away), ${slopes});`;
   }
-  return f32(i32(picked));
+  return `${gradient("a", PRIME_POINT)}
+  ${gradient("b", PRIME_X)}
+  ${gradient("c", PRIME_Y)}
+  let dots: vec3f = vec3f(dot(a, away), dot(b, away), dot(c, away));
+  let swirl: vec3f = away.yzx * dots.zxy - away.zxy * dots.yzx;
+  return t * t * t * vec4f(0.0, t * vec3f(c.y - b.z, a.z - c.x, b.x - a.y) - 8.0 * swirl);`;
 }
-`;
 
-/** Defines `$noise_layer(p, firstRow, octaves, fractal)`, over a table of what `rowsOf` gives. */
-export function simplexSource(n: number, rows: number[][]): string {
-  const { PRIME_X, PRIME_Y, PRIME_Z, PRIME_W, PRIME_POINT, REACH_SQUARED } = lattice;
+/** The steps to the corners between the first and the last: along the greatest fractions first. */
+const BETWEEN: Record<number, string> = {
+  2: `let ahead: f32 = 1.0 - step(place.x, place.y);
+  let first: vec2f = vec2f(ahead, 1.0 - ahead);`,
+  3: `let beats: vec3f = vec3f(step(place.yz, place.xy), 1.0 - step(place.z, place.x));
+  let first: vec3f = min(beats, 1.0 - beats.zxy);
+  let second: vec3f = max(beats, 1.0 - beats.zxy);`,
+};
+
+/** Defines `$noise_simplex2(cell, place)`, or the same in 3D. Slopes are along the unskewed lattice. */
+export function simplexSource(n: number, kind: Yield): string {
+  const { PRIME_X, PRIME_Y, PRIME_Z, PRIME_W, REACH_SQUARED } = lattice;
   const [unskew, scale] =
     n === 2 ? [lattice.UNSKEW_2, lattice.SCALE_2] : [lattice.UNSKEW_3, lattice.SCALE_3];
-  const [floats, uints] = [`vec${n}f`, `vec${n}u`];
-  const primes = [PRIME_X, PRIME_Y, PRIME_Z].slice(0, n);
-  const gradient = primes.map((_, axis) => `$noise_component(${gradientTable(n, axis)}, hash)`);
-  return `
-const $noise_rows = array<vec4u, ${rows.length}>(
-  ${rows.map(words).join(",\n  ")}
-);
-${wideIntegers("$noise_")}${FIXED_POINT}${COMPONENT}
-fn $noise_simplex(cell: ${uints}, place: ${floats}) -> f32 {
-  // A corner steps along an axis once that axis has beaten enough of the others.
-  var wins: ${floats} = ${floats}(0.0);
-  for (var i: i32 = 0; i < ${n}; i++) {
-    for (var j: i32 = 0; j < i; j++) {
-      let hasWon: f32 = f32(place[i] > place[j]);
-      wins[i] += hasWon;
-      wins[j] += 1.0 - hasWon;
-    }
-  }
-  var total: f32 = 0.0;
-  for (var corner: i32 = 0; corner <= ${n}; corner++) {
-    let steps: ${floats} = step(${floats}(f32(${n} - corner)), wins);
-    let away: ${floats} = place - steps - dot(place - steps, ${floats}(${float(unskew)}));
-    let spread: ${uints} = (cell + ${uints}(steps)) * ${words(primes)};
-    let along: ${uints} = (spread ^ (spread >> ${uints}(15u))) * ${word(PRIME_W)};
-    let hash: u32 = (${primes.map((_, axis) => `along[${axis}]`).join(" ^ ")}) * ${word(PRIME_POINT)};
-    let gradient: ${floats} = ${floats}(
-      ${gradient.join(",\n      ")}
-    );
-    let fade: f32 = max(${float(REACH_SQUARED)} - dot(away, away), 0.0);
-    total += fade * fade * fade * fade * dot(gradient, away) * (1.0 - 2.0 * f32((hash >> 27u) & 1u));
-  }
-  return clamp(total * ${float(scale)}, -1.0, 1.0);
+  const [floats, uints, type] = [`vec${n}f`, `vec${n}u`, kind === "value" ? "f32" : "vec4f"];
+  const primes = words([PRIME_X, PRIME_Y, PRIME_Z].slice(0, n));
+  const steps = [`${floats}(0.0)`, "first", ...(n === 3 ? ["second"] : []), `${floats}(1.0)`];
+  const corners = steps.map(
+    (step, i) =>
+      `$noise_corner${n}(near ^ (change & (${uints}(0u) - ${uints}(vec${n}i(${step})))), away - ${step} + ${float(i * unskew)})`,
+  );
+  return `${gradientSource(n)}
+fn $noise_corner${n}(along: ${uints}, away: ${floats}) -> ${type} {
+  let hash: u32 = along.x ^ along.y${n === 3 ? " ^ along.z" : ""};
+  let t: f32 = max(${float(REACH_SQUARED)} - dot(away, away), 0.0);
+  ${cornerBody(n, kind)}
 }
 
-fn $noise_layer(p: ${floats}, firstRow: i32, octaves: i32, fractal: i32) -> f32 {
-  var row: i32 = firstRow;
-  var total: f32 = 0.0;
-  for (var octave: i32 = 0; octave < octaves; octave++) {
-    var cell: ${uints} = ${uints}(0u);
-    var place: ${floats} = ${floats}(0.0);
-    for (var axis: i32 = 0; axis < ${n}; axis++) {
-      var along: vec2u = $noise_rows[row + ${n}].xy;
-      for (var i: i32 = 0; i < ${n}; i++) {
-        along = $noise_add64(along, $noise_times(p[i], $noise_rows[row + i]));
-      }
-      cell[axis] = along.y;
-      place[axis] = f32(along.x) * ${float(2 ** -32)};
-      row += ${n + 1};
-    }
-    var x: f32 = $noise_simplex(cell, place);
-    if (fractal == ${Fractal.Ridged}) { x = 1.0 - 2.0 * abs(x); }
-    if (fractal == ${Fractal.Billow}) { x = 2.0 * abs(x) - 1.0; }
-    total = clamp(total + x * bitcast<f32>($noise_rows[row - 1].z), -1.0, 1.0);
-  }
-  return total;
+fn $noise_simplex${n}(cell: ${uints}, place: ${floats}) -> ${type} {
+  ${BETWEEN[n]}
+  let away: ${floats} = place - dot(place, ${floats}(${float(unskew)}));
+  let spread: ${uints} = cell * ${primes};
+  let next: ${uints} = spread + ${primes};
+  let near: ${uints} = (spread ^ (spread >> ${uints}(15u))) * ${word(PRIME_W)};
+  let change: ${uints} = near ^ ((next ^ (next >> ${uints}(15u))) * ${word(PRIME_W)});
+  return ${float(scale)} * (
+    ${corners.join(" +\n    ")}
+  );
 }
 `;
 }

@@ -2,11 +2,12 @@
 
 import { Random, Xoshiro128PlusPlus } from "burst-rng";
 import { inSphere, normal } from "burst-rng/distributions";
-import { curve, Noise, sum } from "burst-rng/noise";
+import { coordinate, curve, domain, fastCurl, Noise, planar, product, sum } from "burst-rng/noise";
 import { noiseSource, randomSource, seedWords } from "burst-rng/shader";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { launch } from "../../scripts/browsers.js";
 import { serve } from "../../scripts/serve.js";
+import { reservedIn } from "../../src/shader/names.ts";
 import { chooser } from "../support/calls.js";
 import { expression } from "../support/expressions.js";
 import { runShader } from "../support/gpu.js";
@@ -195,6 +196,75 @@ describe.each(Object.entries(SPELLINGS))(
         );
       },
     );
+
+    test("octaves past 2^31 cells, planar and coordinate are near too", async () => {
+      const [fine, hills] = [
+        new Noise({ seed: 1, frequency: 900, octaves: 3 }),
+        new Noise({ seed: 2, octaves: 2 }),
+      ];
+      const map = { scale: [0.5, -2, 1], offset: [9, 0, -70] };
+      const ground = domain(
+        sum(planar(domain(hills, map), "zx"), product(coordinate("y"), 1e-7), hills),
+        map,
+      );
+      await expectNear([fine, planar(fine), ground, coordinate("z")], 3, 1);
+    });
+
+    test("22 layers of 16 octaves need no array", async () => {
+      const field = sum(...times(22, (seed) => new Noise({ seed, frequency: 1e-4, octaves: 16 })));
+      expect(noiseSource(field, { language, dimensions: 3 })).not.toMatch(/array<|\w\[\d+\] =/);
+    });
+
+    /** A crease, where a fold or a minimum changes sides, may catch a few of the 1,024 points. */
+    async function expectVectorsNear(field, n) {
+      const points = new Random(n)
+        .fill(new Float32Array(4 * 1024), -1, 1)
+        .map((x, i) => x * 10 ** (((i >> 2) % 10) - 2));
+      const call = `${bits3}(flow(${floats}(x).${"xyz".slice(0, n)}).xy${n === 3 ? "z" : "y"})`;
+      const source =
+        noiseSource(field, { language, dimensions: n, name: "flow" }) +
+        run(`return ${words}(${call}, 0u);`);
+      const own = (all) => all.filter((_, at) => at % 4 < n);
+      const actual = own(new Float32Array(await runShader(page, language, source, points)));
+      const expected = field.fillPoints(new Float32Array(1024 * n), own(points), n);
+      const greatest = Math.max(...expected.map(Math.abs));
+      expect(
+        actual.filter((x, i) => !(Math.abs(x - expected[i]) <= 1e-4 * greatest)).length,
+      ).toBeLessThanOrEqual(n);
+    }
+
+    test.each([2, 3, 2, 3].map((n, i) => [n, i + 1]))(
+      "%dD gradients and curls are near, seed %d",
+      async (n, seed) => {
+        const c = chooser(seed);
+        const { field } = expression(c, (c) => ({ ...layer(c), octaves: 1 + c.int(3) }));
+        const wind = new Noise({
+          seed,
+          ...layer(c),
+          fractal: "fbm",
+          frequency: seed > 2 ? 40 : 0.05,
+        });
+        const ground = n === 3 ? sum(planar(field, "zy"), coordinate("x")) : wind;
+        for (const each of [field.gradient, field.curl, fastCurl(wind), ground.gradient])
+          await expectVectorsNear(each, n);
+      },
+    );
+
+    test("no name that is refused would have compiled", async () => {
+      const compiles = (name) =>
+        runShader(
+          page,
+          language,
+          run("return x;").replace("run", name) + run("return x;"),
+          new Uint32Array(256),
+        ).then(
+          () => name,
+          () => [],
+        );
+      const accepted = [];
+      for (const name of ["harmless", ...reservedIn(language)]) accepted.push(await compiles(name));
+      expect(accepted.flat(), accepted.flat().join()).toEqual(["harmless"]);
+    });
 
     test("a curve may have a step or one point, and a field need have no layer", async () => {
       const noise = new Noise({ seed: 1 });

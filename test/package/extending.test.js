@@ -74,5 +74,5 @@ test("the new noise operation has values, slopes, JSON, pools and a shader", asy
   const slope = noise.gradient.at(x, 0).map((each) => String(-each));
   expect(await evaluate(`${field}.gradient.at(${x}, 0)`)).toEqual(slope);
   const [source] = await evaluate(`[noiseSource(${field}, { language: "glsl" })]`);
-  expect(source).toContain("abs(v0)");
+  expect(source).toContain("v0 * sign(v0)");
 });

@@ -1,7 +1,7 @@
 // What needs no GPU. browser/shaders.test.js runs the shaders.
 
 import { Random } from "burst-rng";
-import { Noise, sum } from "burst-rng/noise";
+import { coarse, Noise, planar, sum } from "burst-rng/noise";
 import { noiseSource, randomSource, seedWords } from "burst-rng/shader";
 import { expect, test } from "vitest";
 import { cases } from "../support/cases.js";
@@ -13,7 +13,8 @@ cases([
   [new Noise({ type: "perlin" }), 'type: "perlin"'],
   [sum(noise, new Noise({ period: 64 })), "with period"],
   [new Noise({ warp: { amplitude: 1 } }), "with warp"],
-  [noise.curl, "got a curl"],
+  [coarse(noise, 4), "cannot take coarse()"],
+  [planar(noise), "planar() needs 3D points"],
   [{}, "field must be"],
   [undefined, "field must be"],
 ])("a field that a shader lacks is refused by name", (field, message) => {
@@ -56,4 +57,30 @@ test("every name starts with the caller's, and no other text of the caller's app
 
 test.each([7, -1, 0.5, 2n ** 70n, "level 3"])("seedWords(%s) holds the seed's 64 bits", (seed) => {
   expect(new BigUint64Array(seedWords(seed).buffer)[0]).toBe(new Random(seed).seed);
+});
+
+test("a name is refused by its own language's list, and a prefix by neither", () => {
+  const accepts = (language) => (name) => {
+    try {
+      return noiseSource(noise, { language, name }).includes(name);
+    } catch {
+      return false;
+    }
+  };
+  const names = ["filter", "target", "type", "input", "distance", "sampler2D"];
+  expect(names.filter(accepts("wgsl"))).toEqual(["input", "distance", "sampler2D"]);
+  expect(names.filter(accepts("glsl"))).toEqual(["target", "type"]);
+  expect(randomSource({ language, prefix: "filter" })).toContain("filter_nextUInt");
+});
+
+test("every GLSL declaration has highp, and setPrecision: false leaves out only the defaults", () => {
+  for (const make of [randomSource, (options) => noiseSource(sum(noise, 1).curl, options)]) {
+    const [whole, bare] = [undefined, false].map((setPrecision) =>
+      make({ language: "glsl", setPrecision }),
+    );
+    expect(whole).toBe(`precision highp float;\nprecision highp int;\n${bare}`);
+    expect(
+      bare.replace(/\/\/.*/g, "").match(/(?<!highp )\b(float|u?int|[iu]?vec\d) [a-z].*/gi),
+    ).toBeNull();
+  }
 });
