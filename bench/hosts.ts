@@ -2,7 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
-import { type BrowserName, findBrowser, launch } from "../scripts/browsers.js";
+import { type BrowserName, findBrowser, launch, ON_MESA } from "../scripts/browsers.js";
 import { bundle } from "../scripts/bundle.js";
 import { findNodes, findPrograms } from "../scripts/programs.js";
 import { ISOLATION, serve } from "../scripts/serve.js";
@@ -17,7 +17,16 @@ export interface Host {
   close(): unknown;
 }
 
-export const HOSTS = ["Node 20", "Node 24", "Chromium", "Firefox", "JavaScriptCore"] as const;
+/** Software drivers of WebGL, under Chromium. They run only the shaders. */
+export const DRIVERS = ["llvmpipe", "SwiftShader"] as const;
+export const HOSTS = [
+  "Node 20",
+  "Node 24",
+  "Chromium",
+  "Firefox",
+  "JavaScriptCore",
+  ...DRIVERS,
+] as const;
 
 const PAGE = "build/bench";
 
@@ -59,16 +68,25 @@ function inShell(name: string, program: string, isNode: boolean): Host {
   };
 }
 
-async function inBrowser(name: BrowserName): Promise<Host> {
+const RENDERER = `(() => {
+  const gl = new OffscreenCanvas(1, 1).getContext("webgl2");
+  return gl?.getParameter(gl.getExtension("WEBGL_debug_renderer_info").UNMASKED_RENDERER_WEBGL) ?? "";
+})()`;
+
+/** Gives nothing if WebGL does not run on the `driver` that was asked for. */
+async function inBrowser(name: BrowserName, driver?: string): Promise<Host | undefined> {
+  const browser = await launch(name, driver === "llvmpipe" ? ON_MESA : {});
+  if (driver && !`${await (await browser.newPage()).evaluate(RENDERER)}`.includes(driver)) {
+    return void (await browser.close());
+  }
   mkdirSync(PAGE, { recursive: true });
   writeFileSync(
     `${PAGE}/index.html`,
     '<!doctype html><script type="module" src="case.js"></script>',
   );
   const server = await serve(PAGE, { ...ISOLATION, "Cache-Control": "no-store" });
-  const browser = await launch(name);
   return {
-    name: `${name} ${(await browser.version()).match(/\d+/)}`,
+    name: driver ?? `${name} ${(await browser.version()).match(/\d+/)}`,
     async measure(file, ...args) {
       await writeProgram(file, false);
       const context = await browser.createBrowserContext();
@@ -87,6 +105,8 @@ async function inBrowser(name: BrowserName): Promise<Host> {
 
 /** Gives nothing for a host that is not installed. */
 export async function openHost(name: (typeof HOSTS)[number]): Promise<Host | undefined> {
+  if (name === "llvmpipe" || name === "SwiftShader")
+    return findBrowser("Chromium") ? inBrowser("Chromium", name) : undefined;
   if (name === "Chromium" || name === "Firefox")
     return findBrowser(name) ? inBrowser(name) : undefined;
   const isNode = name !== "JavaScriptCore";

@@ -43,7 +43,10 @@ const speeds = runs[0].speeds.map((row): Speed => {
 const footprints = runs[0].footprints
   .map((row, i) => ({ ...row, value: median(runs.map((run) => run.footprints[i].value)) }))
   .filter(({ host }) => host === MAIN_HOST);
-const hosts = [...new Set(speeds.map(({ host }) => host))];
+const hostsOf = (group: string): string[] => [
+  ...new Set(speeds.filter((row) => row.group === group).map(({ host }) => host)),
+];
+const hosts = hostsOf("jobs");
 
 const rowsOf = (groups: string[], host = MAIN_HOST): Speed[] =>
   speeds.filter((row) => row.host === host && groups.includes(row.group));

@@ -5,6 +5,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { bundle } from "../scripts/bundle.js";
 import { FOOTPRINTS } from "./footprint.js";
 import {
   footprintCells,
@@ -15,7 +16,7 @@ import {
   speedCells,
   verdict,
 } from "./format.js";
-import { type Host, HOSTS, openHost } from "./hosts.js";
+import { DRIVERS, type Host, HOSTS, openHost } from "./hosts.js";
 import type { Group } from "./measure.js";
 
 const FILES =
@@ -63,12 +64,19 @@ const results: Results = {
   footprints: [],
 };
 
+/** Only a bundler can import the shaders' rivals, which are files of GLSL. */
+async function groupsIn(file: string): Promise<Record<string, Group>> {
+  if (file !== "shaders") return import(`./cases/${file}.js`);
+  const code = await bundle('export * from "./bench/cases/shaders.ts";');
+  return import(`data:text/javascript,${encodeURIComponent(code)}`);
+}
+
 /** A group shares one well-used process. */
 async function runGroup(host: Host, file: string, group: string, works: string[]): Promise<void> {
   let timings = await host.measure(file, group, works, true);
   if (file === "sweep") timings = timings.toSorted((a, b) => a.ratio! - b.ratio!).slice(0, SLOWEST);
   console.log(`  ${group}${file === "sweep" ? `: the slowest of ${works.length}` : ""}`);
-  const isV8 = /Node|Chromium/.test(host.name);
+  const isV8 = /Node|Chromium|llvmpipe/.test(host.name);
   for (const timing of timings) {
     const fresh = values.fresh ? await host.measure(file, group, [timing.work], false) : [];
     const row: Speed = {
@@ -99,12 +107,13 @@ for (const name of HOSTS.filter((each) => values.host.includes(each))) {
   if (!host) continue;
   print(SPEED_HEADINGS);
   try {
-    for (const file of FILES) {
-      const groups: Record<string, Group> = await import(`./cases/${file}.js`);
+    const isDriver = DRIVERS.some((driver) => driver === name);
+    for (const file of isDriver ? ["shaders"] : FILES) {
+      const groups = await groupsIn(file);
       for (const [group, cases] of Object.entries(groups)) {
         const works = Object.keys(cases).filter((work) => pattern.test(`${group}: ${work}`));
         const hasPools = file === "chunks" && name !== "JavaScriptCore";
-        const isWanted = host.node || hasPools || ON_EVERY_HOST.includes(group);
+        const isWanted = host.node || isDriver || hasPools || ON_EVERY_HOST.includes(group);
         if (isWanted && works.length > 0) await runGroup(host, file, group, works);
       }
     }

@@ -19,3 +19,8 @@ declare module "poisson-disk-sampling" {
 declare module "maath/random/dist/maath-random.esm.js" {
   export function inSphere(array: Float32Array, options: { radius: number }): Float32Array;
 }
+
+declare module "*.glsl" {
+  const source: string;
+  export default source;
+}

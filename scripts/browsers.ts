@@ -27,9 +27,26 @@ export function findBrowser(name: BrowserName): string | undefined {
   return findPrograms(...BROWSERS[name].programs)[0];
 }
 
-export function launch(name: BrowserName): Promise<Browser> {
+/** Makes Chromium's WebGL run on Mesa's llvmpipe, in place of its own SwiftShader. */
+export const ON_MESA: LaunchOptions = {
+  args: [
+    ...BROWSERS.Chromium.args!,
+    "--use-gl=angle",
+    "--use-angle=gl-egl",
+    "--ignore-gpu-blocklist",
+  ],
+  env: { ...process.env, EGL_PLATFORM: "surfaceless", LIBGL_ALWAYS_SOFTWARE: "1" },
+};
+
+export function launch(name: BrowserName, more: LaunchOptions = {}): Promise<Browser> {
   const { programs, ...options } = BROWSERS[name];
   const executablePath = findBrowser(name);
   if (!executablePath) throw new Error(`${name} is not on PATH: install ${programs[0]}`);
-  return puppeteer.launch({ ...options, executablePath, headless: true, timeout: 120_000 });
+  return puppeteer.launch({
+    ...options,
+    ...more,
+    executablePath,
+    headless: true,
+    timeout: 120_000,
+  });
 }

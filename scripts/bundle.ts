@@ -22,6 +22,7 @@ export async function bundle(
     cwd,
     platform: forNode ? "node" : "browser",
     external: forNode ? /^burst-rng/ : [],
+    moduleTypes: { ".glsl": "text" },
     plugins: [plugin],
   });
   return (await build.generate({ format: "esm", minify, comments: { annotation: !minify } }))
