@@ -10,6 +10,7 @@ export { gradient, packLevels, scalePlanes } from "./samplers/blends";
 export { confine, narrow, toLevels } from "./math/confine";
 export { basic, uniform } from "./samplers/index";
 export { fallingIndices } from "./samplers/integers";
+export { composeMatrices, spins } from "./samplers/instances";
 export { meshPlaces, shapes } from "./samplers/shapes";
 export { correlated } from "./samplers/correlated";
 export { compoundCounts, counts } from "./samplers/count-waves";

@@ -71,6 +71,9 @@ export const enum SamplerId {
   // Those from here on need version 3.
   Constant,
   ColorHex,
+  SpinFloat,
+  Spin,
+  Transform,
 }
 
 /** A program ships the samplers from this one on only if it imports their distributions. */

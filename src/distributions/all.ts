@@ -3,6 +3,7 @@
 export * from "./colors.js";
 export * from "./continuous.js";
 export * from "./discrete.js";
+export * from "./instances.js";
 export * from "./mesh.js";
 export * from "./multivariate.js";
 export * from "./record.js";

@@ -48,7 +48,7 @@ export function readRound(name: string, size: number, options: RoundOptions, bey
 }
 
 /**
- * The rows of a rotation that takes the z axis to `axis`.
+ * The rows of a rotation that takes the z axis to `axis`, so its last column is the unit axis.
  * Duff et al., "Building an orthonormal basis, revisited", 2017.
  */
 export function rotationTo(given: Point): number[][] {

@@ -28,3 +28,9 @@ export function versionOf(members: Member[]): number | undefined {
   const greatest = members.reduce((most, [, { spec }]) => Math.max(most, spec.version ?? 1), 1);
   return greatest > 1 ? greatest : undefined;
 }
+
+/** The greatest magnitude of a distribution's ordinary values. */
+export function reachOf({ spec: { reach, box, params, discrete, support } }: Drawable): number {
+  const bounds = box ? params.slice(1) : discrete ? support! : [reach ?? 1];
+  return Math.max(...bounds.map(Math.abs));
+}

@@ -19,7 +19,7 @@ import type { Kind } from "../base/arrays.js";
 import { part } from "../wasm/core.js";
 import { uniform } from "./continuous.js";
 import { define } from "./define.js";
-import { checkField, checkMember, versionOf, wordsOf } from "./members.js";
+import { checkField, checkMember, reachOf, versionOf, wordsOf } from "./members.js";
 import { checkReach } from "./reach.js";
 
 /** The distributions of a record, by name. */
@@ -99,12 +99,6 @@ const SCALED = register([SamplerId.Scaled], (distribution, kind) => {
   const product = productIn(distribution, kind);
   return kind === FLOAT16 ? inHalves(distribution.spec, product) : product;
 });
-
-/** The greatest magnitude of a distribution's ordinary values. */
-function reachOf({ spec: { reach, box, params, discrete, support } }: Drawable): number {
-  const bounds = box ? params.slice(1) : discrete ? support! : [reach ?? 1];
-  return Math.max(...bounds.map(Math.abs));
-}
 
 /** The least and greatest product of two distributions of integers, if all are safe integers. */
 function productRange(a: Drawable, b: Drawable): [number, number] | undefined {

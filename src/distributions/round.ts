@@ -1,14 +1,8 @@
-// Points on and in round shapes, and rotations.
+// Points on and in round shapes.
 
 import { Body, SamplerId } from "../../assembly/abi/core.js";
 import { checkOptions, flag, mismatch, nonNegative, numberIn } from "../base/check.js";
-import {
-  coordinates,
-  type Point,
-  type Vector2,
-  type Vector3,
-  type Vector4,
-} from "../base/points.js";
+import { coordinates, type Point, type Vector2, type Vector3 } from "../base/points.js";
 import { define } from "./define.js";
 import type { Distribution } from "../sampling/distribution.js";
 import {
@@ -257,17 +251,4 @@ export function inTorus(options: TorusOptions = {}): Distribution<Vector3> {
     withMap(Body.Torus, tube / (radius || 1), rotationTo(axis), round),
     round,
   );
-}
-
-const makeQuaternion = define({
-  dimensions: 4,
-  sampler: SamplerId.Quaternion,
-  float32: SamplerId.QuaternionFloat,
-  words: 6,
-});
-
-/** Uniform rotations, as unit quaternions `[x, y, z, w]` (Shoemake, 1992). It has no options. */
-export function quaternion(options: Record<string, never> = {}): Distribution<Vector4> {
-  checkOptions("options", options, []);
-  return makeQuaternion({ name: "quaternion", params: [], support: undefined, reach: undefined });
 }

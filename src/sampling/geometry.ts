@@ -9,7 +9,8 @@ const FACE_WITH_NORMAL = 6;
 /** The spec that says what the elements are. A `scaled` has those of its shape, its first field. */
 export function shapeOf(distribution: Drawable): Spec {
   const { spec, fields } = distribution;
-  return fields && !isRecordSpec(spec) ? shapeOf(fields[0][1]) : spec;
+  const isOwn = !fields || isRecordSpec(spec) || spec.name === "transform";
+  return isOwn ? spec : shapeOf(fields[0][1]);
 }
 
 function isMesh({ name }: Spec): boolean {

@@ -44,10 +44,14 @@ describe.each(DISTRIBUTIONS)("%s(%j)", (name, args, ...wordCounts) => {
 
   cases(FLOAT_TYPES)("strided, shared and copied forms give the same values", (Type) => {
     const packed = whole(Type, 5000);
-    const expected = new Type(5000 * 9).fill(-9);
-    packed.forEach((x, i) => (expected[9 * Math.floor(i / size) + 2 + (i % size)] = x));
-    const layout = { stride: 9, offset: 2 };
-    expectSameBits(new Random(1).fill(new Type(5000 * 9).fill(-9), distribution, layout), expected);
+    const stride = size + 5;
+    const expected = new Type(5000 * stride).fill(-9);
+    packed.forEach((x, i) => (expected[stride * Math.floor(i / size) + 2 + (i % size)] = x));
+    const layout = { stride, offset: 2 };
+    expectSameBits(
+      new Random(1).fill(new Type(5000 * stride).fill(-9), distribution, layout),
+      expected,
+    );
     for (const copy of [JSON.parse(JSON.stringify(distribution)), structuredClone(distribution)]) {
       const odd = new Type(
         new SharedArrayBuffer(packed.byteLength + 8),

@@ -1,6 +1,14 @@
 // One of every distribution and kind of noise. Browsers load this file too.
 
-import { colorHsv, inCone, integers, uniform } from "burst-rng/distributions";
+import {
+  colorHsv,
+  inCone,
+  inSphere,
+  integers,
+  onSphere,
+  quaternion,
+  uniform,
+} from "burst-rng/distributions";
 
 const TETRAHEDRON = {
   positions: [0, 0, 0, 2, 0, 0, 0, 3, 0, 0, 0, 1],
@@ -138,6 +146,14 @@ export const DISTRIBUTIONS = [
     2,
   ],
   ["colorHex", [colorHsv({ alpha: false })], 3, 3],
+  ["quaternion", [{ axis: [1, -2, 3] }], 1, 2],
+  [
+    "transform",
+    [{ position: inSphere(), rotation: quaternion({ axis: [0, 1, 0] }), scale: uniform(1, 2) }],
+    7,
+    14,
+  ],
+  ["transform", [{ position: onSphere({ normal: true }), scale: [1, 2, 3] }], 2, 4],
 ];
 
 /** A row as text, with each distribution among its arguments given by name. */
