@@ -21,10 +21,9 @@ import {
   type Attribute,
   type MeshAttribute,
   readAttribute,
-  readTriples,
   type ThreeAttribute,
-  type Triples,
-} from "./attributes.js";
+} from "../base/attributes.js";
+import { readTriples, type Triples } from "./triples.js";
 import { define } from "./define.js";
 import { type NormalOption } from "./geometry.js";
 import { MESH } from "./mesh-sampler.js";

@@ -1,9 +1,8 @@
 // Reads the vertex attributes of a mesh, in the forms that loaders and users leave them in.
 
-import { lengthOf, typeName } from "../base/arrays.js";
-import { checkOptions, flag, integerIn, isRecord, mismatch, outOfRange } from "../base/check.js";
-import { AXES, type Point } from "../base/points.js";
-import { point } from "./geometry.js";
+import { lengthOf, typeName } from "./arrays.js";
+import { checkOptions, flag, integerIn, isRecord, mismatch, outOfRange } from "./check.js";
+import { AXES } from "./points.js";
 
 /** A number of elements for each vertex, such as a uv or a colour. */
 export interface MeshAttribute {
@@ -74,7 +73,11 @@ function fromThree(name: string, given: ThreeFields): Attribute {
   return { ...attribute, read: (vertex, i) => getters[`get${AXES[i].toUpperCase()}`](vertex) };
 }
 
-function fromFields(name: string, fields: MeshAttribute, arrayName = `${name}.array`): Attribute {
+export function fromFields(
+  name: string,
+  fields: MeshAttribute,
+  arrayName = `${name}.array`,
+): Attribute {
   const { array } = checkOptions(name, fields, KEYS);
   const length = lengthOf(arrayName, array);
   const size = integerIn(`${name}.size`, fields.size, 1, 64);
@@ -106,14 +109,4 @@ function fromFields(name: string, fields: MeshAttribute, arrayName = `${name}.ar
 export function readAttribute(name: string, given: MeshAttribute | ThreeAttribute): Attribute {
   if (!isRecord(given)) throw mismatch(name, "an attribute, such as { array, size }", given);
   return "itemSize" in given ? fromThree(name, given) : fromFields(name, given);
-}
-
-/** Triples of numbers: side by side in one list, as a list of points, or as an attribute. */
-export type Triples = ArrayLike<number> | readonly Point[] | MeshAttribute | ThreeAttribute;
-
-export function readTriples(name: string, given: Triples): Attribute {
-  if (isRecord(given) && "array" in given) return readAttribute(name, given);
-  const isNested = Array.isArray(given) && typeof given[0] === "object";
-  const array = isNested ? given.flatMap((each, i) => point(`${name}[${i}]`, each, 3)) : given;
-  return fromFields(name, { array: array as ArrayLike<number>, size: 3 }, name);
 }
