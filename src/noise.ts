@@ -13,3 +13,4 @@ export type { NoiseOptions, Warp } from "./noise/options.js";
 export type { NoiseOutput } from "./noise/output.js";
 export { PoissonDisk, type PoissonDiskOptions, type Rectangle } from "./noise/poisson-disk.js";
 export { fastCurl } from "./noise/fast-curl.js";
+export type { Points } from "./noise/attribute-points.js";

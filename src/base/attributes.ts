@@ -30,6 +30,7 @@ export interface ThreeAttribute {
 export interface Attribute {
   /** What an error calls its array. */
   readonly name: string;
+  readonly array: ArrayLike<number>;
   readonly size: number;
   readonly count: number;
   /** Where an element of a vertex lies in the array. */
@@ -102,7 +103,7 @@ export function fromFields(
   const read: Attribute["read"] = divisor
     ? (vertex, element) => Math.max(array[indexOf(vertex, element)] / divisor, -1)
     : (vertex, element) => array[indexOf(vertex, element)];
-  return { name: arrayName, size, count, indexOf, read };
+  return { name: arrayName, array, size, count, indexOf, read };
 }
 
 /** Takes an attribute of either form. */

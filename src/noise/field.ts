@@ -3,7 +3,8 @@
 import { Arg, BATCH, PLANE, POINTS, WINDOW } from "../../assembly/abi/noise.js";
 import type { NumberArray, TypedArray } from "../base/arrays.js";
 import { integerIn, noExtra, ONE_OBJECT, readOptions } from "../base/check.js";
-import { checkCoordinate, stage, takePoints } from "./coordinates.js";
+import { gather, isAttribute, type Points, readPoints, takeAttribute } from "./attribute-points.js";
+import { checkCoordinate, isFloatArray, stage, takePoints } from "./coordinates.js";
 import { checkGrid, dimensionsOf, type Grid, GRID_KEYS, sizeOf, startGrid } from "./grid.js";
 import { loadPlain, memory, setArg } from "./kernel.js";
 import type { Settings } from "./options.js";
@@ -40,16 +41,19 @@ export abstract class NoiseField<Options extends object = Settings> {
     return array;
   }
 
-  /** The same for `points`, which holds `dimensions` coordinates for each sample. */
+  /**
+   * The same for `points`: a list with `dimensions` coordinates for each sample, or an attribute. The
+   * attribute's own array may be the target, if each sample goes within its own point's stride.
+   */
   fillPoints<T extends NumberArray>(
     array: T,
-    points: ArrayLike<number>,
+    points: Points,
     dimensions: 2 | 3 | 4,
     output?: NoiseOutput,
   ): T;
   fillPoints(
     array: NumberArray,
-    points: ArrayLike<number>,
+    points: Points,
     dimensions: number,
     output?: NoiseOutput,
     extra?: unknown,
@@ -60,12 +64,16 @@ export abstract class NoiseField<Options extends object = Settings> {
     const out = Output.take();
     try {
       const total = out.read(array, undefined, planes.length, output).count;
-      const floats = takePoints(points, dimensions, total, this, array);
-      const bytes = floats.BYTES_PER_ELEMENT;
+      const taken = isAttribute(points)
+        ? takeAttribute(readPoints(points, dimensions, total, out), this)
+        : takePoints(points, dimensions, total, this, array);
+      const isPacked = isFloatArray(taken);
+      const bytes = isPacked ? taken.BYTES_PER_ELEMENT : 8;
       for (let axis = 0; axis < dimensions; axis++) setArg(Arg.OffsetX + axis, -0);
       for (let done = 0; done < total; done += BATCH) {
         const count = Math.min(BATCH, total - done);
-        stage(floats, dimensions, done, WINDOW);
+        if (isPacked) stage(taken, dimensions, done, WINDOW);
+        else gather(taken, done, count, memory.f64, WINDOW / 8);
         for (let axis = 0; axis < dimensions; axis++) {
           readAxis(axis, WINDOW + bytes * axis, bytes * dimensions, bytes, count);
         }

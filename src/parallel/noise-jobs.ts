@@ -9,6 +9,7 @@ import {
   type Positions,
   readAdvection,
 } from "../noise/advect.js";
+import { isAttribute, packPoints, type Points, readPoints } from "../noise/attribute-points.js";
 import { checkPointCount, takePoints } from "../noise/coordinates.js";
 import { derivativeOf, type NoiseField } from "../noise/field.js";
 import { checkGrid, dimensionsOf, type Grid, GRID_KEYS, sizeOf } from "../noise/grid.js";
@@ -68,7 +69,7 @@ export function gridJob(
 export function pointsJob(
   field: Field,
   target: unknown,
-  points: ArrayLike<number>,
+  points: Points,
   dimensions: 2 | 3 | 4,
   [output, extra]: unknown[],
 ): Job<PointsWork> {
@@ -76,14 +77,20 @@ export function pointsJob(
   noExtra("fillPoints", extra, "put the output's options right after the dimensions");
   const size = field.programIn(integerIn("dimensions", dimensions, 2, 4)).planes.length;
   const [placed, count, options] = readOutput(target, undefined, size, output);
-  checkPointCount(points, dimensions, count);
+  const attribute = isAttribute(points) && readPoints(points, dimensions, count, placed);
+  const list = attribute ? attribute.array : (points as ArrayLike<number>);
+  if (!attribute) checkPointCount(list, dimensions, count);
   let floats: FloatArray;
   return {
     ...common(field, [placed], count),
-    reads: typeName.call(points) ? (points as TypedArray) : undefined,
+    reads: typeName.call(list) ? (list as TypedArray) : undefined,
     runNow: () => void field.fillPoints(placed.array as FloatArray, points, dimensions, options),
     claim: () => ({ kind: "points", derivative: derivativeOf(field), dimensions, options }),
-    begin: () => void (floats = takePoints(points, dimensions, count, field, placed.array)),
+    begin() {
+      floats = attribute
+        ? packPoints(attribute, field)
+        : takePoints(list, dimensions, count, field, placed.array);
+    },
     pointsOf: (first, end) => floats.subarray(first * dimensions, end * dimensions),
   };
 }

@@ -5,6 +5,7 @@ import { checkOptions, integerIn } from "../base/check.js";
 import type { Rng } from "../generators/rng.js";
 import { ADVECT_KEYS, type AdvectOptions, type Positions } from "../noise/advect.js";
 import type { VectorField } from "../noise/vector-field.js";
+import type { Points } from "../noise/attribute-points.js";
 import type { NoiseField } from "../noise/field.js";
 import type { Grid } from "../noise/grid.js";
 import { type NoiseOutput, OUTPUT_KEYS } from "../noise/output.js";
@@ -114,7 +115,7 @@ export class Pool {
   async fillPoints<T extends NumberArray>(
     noise: NoiseField<object>,
     array: T,
-    points: ArrayLike<number>,
+    points: Points,
     dimensions: 2 | 3 | 4,
     ...args: Last<NoiseOutput>
   ): Promise<T> {

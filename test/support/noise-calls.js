@@ -65,6 +65,13 @@ export const NOISE_CALLS = {
     const list = points(c, n * size(c));
     return (field) => field[name].fillPoints(new Float32Array(list.length), list, n);
   }),
+  attribute: on(SLOPED, (c) => {
+    const list = points(c, 4 * size(c));
+    return (field) => {
+      const array = list.slice();
+      return field.fillPoints(array, { array, size: 3, stride: 4 }, 3, { stride: 4, offset: 3 });
+    };
+  }),
   advect: on(SLOPED, (c) => {
     const n = c.any(2, 3);
     const list = points(c, n * size(c));
