@@ -5,7 +5,7 @@ import jStat from "jstat";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
-import { Matrix4, Vector3 } from "three";
+import { Matrix4, Mesh, Raycaster, Vector3 } from "three";
 import { expect, test } from "vitest";
 import { runScript, scratchDirectory } from "../support/process.js";
 
@@ -32,6 +32,21 @@ test("three.js: tufts stand upright on the ground, and specks lie in the ring", 
     expect(Math.hypot(Math.hypot(x, z) - 9, y)).toBeLessThan(0.50001);
     expect(color.getW(i)).toBe(1);
   }
+});
+
+test("three.js: a ray from above meets the terrain at each blade's foot", async () => {
+  const { grass, terrain } = await import("../../examples/three.js");
+  const [matrix, ground] = [new Matrix4(), new Mesh(terrain)];
+  const feet = Array.from({ length: 20 }, (_, i) => {
+    grass.getMatrixAt(100 * i, matrix);
+    const foot = new Vector3().setFromMatrixPosition(matrix);
+    const [hit] = new Raycaster(foot.clone().setY(9), new Vector3(0, -1, 0)).intersectObject(
+      ground,
+    );
+    expect(hit.point.y).toBeCloseTo(foot.y, 1);
+    return foot.y;
+  });
+  expect(Math.max(...feet) - Math.min(...feet)).toBeGreaterThan(1);
 });
 
 test("bitECS: each entity holds the values of its own stream", async () => {
