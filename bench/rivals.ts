@@ -1,5 +1,7 @@
 // The loops that a user would write without this package.
 
+import type { Contest } from "./measure.js";
+
 type Numbers = { length: number; [index: number]: number };
 
 export const COUNT = 2 ** 20;
@@ -87,4 +89,21 @@ export function fisherYates(array: Numbers): () => void {
     } // ${loops++}`,
   );
   return () => shuffle(array);
+}
+
+/** A contest with one rival. A small call is repeated, so that the timer can see it. */
+export function beside(
+  count: number,
+  ours: () => unknown,
+  name: string,
+  theirs: () => unknown,
+  floor?: number,
+  elsewhere = floor,
+): Contest {
+  const turns = Math.ceil(4096 / count);
+  return {
+    count: count * turns,
+    ours: repeat(turns, ours),
+    rivals: [{ name, run: repeat(turns, theirs), floor, elsewhere }],
+  };
 }

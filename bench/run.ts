@@ -20,7 +20,7 @@ import { DRIVERS, type Host, HOSTS, openHost } from "./hosts.js";
 import type { Group } from "./measure.js";
 
 const FILES =
-  "jobs emitters voxels worlds options variants sweep fills native calls pure particles noise simulation workers chunks".split(
+  "jobs emitters voxels instances worlds options variants sweep fills native calls pure particles noise simulation workers chunks".split(
     " ",
   );
 /** The other groups need Node, or say little about a JS engine. */
@@ -28,6 +28,7 @@ const ON_EVERY_HOST = [
   "jobs",
   "emitters",
   "voxels",
+  "instances",
   "pieces",
   "worlds",
   "options",

@@ -4,7 +4,7 @@ import { Random } from "burst-rng";
 import * as N from "burst-rng/noise";
 import { createNoise2D, createNoise3D } from "simplex-noise";
 import type { Contest, Group } from "../measure.js";
-import { repeat } from "../rivals.js";
+import { beside, repeat } from "../rivals.js";
 
 const CHUNK = { x: 64, y: -32, z: 96, width: 32, height: 32, depth: 32 };
 const SQUARE = { x: 576, y: 64, width: 64, height: 64 };
@@ -15,22 +15,6 @@ const wind = new N.Noise({ seed: 1, frequency: 0.05 });
 const [flat, solid] = [createNoise2D(() => 0.37), createNoise3D(() => 0.37)];
 
 const sizeOf = ({ width, height, depth = 1 }: N.Grid): number => width * height * depth;
-
-function beside(
-  count: number,
-  ours: () => unknown,
-  name: string,
-  theirs: () => unknown,
-  floor?: number,
-  elsewhere = floor,
-): Contest {
-  const turns = Math.ceil(4096 / count);
-  return {
-    count: count * turns,
-    ours: repeat(turns, ours),
-    rivals: [{ name, run: repeat(turns, theirs), floor, elsewhere }],
-  };
-}
 
 /** A height for each column, and caves for each voxel. */
 function chunkByHand(voxels: Float32Array, side: number): void {
