@@ -174,6 +174,12 @@ export class UnityRandom {
     return Object.assign(Object.create(Object.getPrototypeOf(this)), this);
   }
 
+  /** What assigning Unity's struct does. */
+  copyFrom(other: UnityRandom): this {
+    moveTo(this, integerIn("other.state", other?.state, 1, TWO_32 - 1));
+    return this;
+  }
+
   /** True if the draw's lowest bit is set. */
   nextBool(): boolean;
   nextBool(chance?: unknown): boolean {

@@ -2,7 +2,7 @@
 
 import { STATE, WORDS } from "../../assembly/abi/core.js";
 import type { HalfArray, TypedArray } from "../base/arrays.js";
-import { bigintIn, noArgument } from "../base/check.js";
+import { bigintIn, mismatch, noArgument } from "../base/check.js";
 import { fromSeed, type Seed, toBigint } from "../base/seed.js";
 import { runFill } from "../fill/fill.js";
 import { indexedSource, type Indices } from "../fill/indexed.js";
@@ -29,6 +29,20 @@ const ownStream = streamOf as unknown as (rng: Rng) => EngineStream;
 /** A generator's stream, only to be read. That works on a frozen generator too. */
 function placeOf(rng: Rng): EngineStream {
   return EngineStream.isOriginal(rng.stream) ? rng.stream : rng.revive();
+}
+
+function isSame(rng: Rng, engine: Engine): boolean {
+  return rng instanceof Rng && EngineStream.isOriginal(rng.stream) && rng.stream.engine === engine;
+}
+
+/** The slow way to a generator's place: it may be a proxy, or from another copy of the package. */
+function placeIn(engine: Engine, other: Rng): EngineStream {
+  const algorithm = typeof other?.getState === "function" && other.algorithm;
+  if (algorithm !== engine.algorithm)
+    throw mismatch("other", `a generator of ${engine.algorithm}`, algorithm || other);
+  const place = fromState(other.getState(), engine);
+  if (other.seed !== undefined) place.seed = fromSeed(other.seed);
+  return place;
 }
 
 /** The base of every generator class. */
@@ -168,6 +182,20 @@ export abstract class Rng extends Draws {
       copied.offset + copied.at !== place.offset + place.at;
     if (hasMoved) copy.stream = place.copy();
     return copy;
+  }
+
+  /**
+   * Takes the position and `seed` of a generator of the same algorithm. The two
+   * stay independent. A subclass's own fields are left alone.
+   * @example
+   * const [rng, snapshot] = [new Random(1), new Random(0)];
+   * snapshot.copyFrom(rng);
+   * rng.copyFrom(snapshot);
+   */
+  copyFrom(other: Rng): this {
+    const stream = ownStream(this);
+    stream.copyFrom(isSame(other, stream.engine) ? other.stream : placeIn(stream.engine, other));
+    return this;
   }
 
   /** The position as plain data, for `setState` and `restore`. */

@@ -35,7 +35,7 @@ export function readMark({ workingBytes }: Engine, mark?: Mark): Mark {
 }
 
 export class EngineStream extends Stream {
-  declare readonly seed: Bits | undefined;
+  declare seed: Bits | undefined;
   /** Without one, the seed is the mark. */
   declare mark: Mark | undefined;
   /** Words from the mark to the start of the buffer. */
@@ -94,17 +94,28 @@ export class EngineStream extends Stream {
     return distance & (stepWords - 1);
   }
 
-  /** The next few words go along, so that a short-lived copy never calls the kernel. */
   copy(): EngineStream {
-    const { at, words } = this;
-    const copy = new EngineStream(this.#engine, this.seed, this.mark, this.offset + at);
-    this.#sharesMark = true;
-    copy.#sharesMark = true;
-    copy.end = Math.min(this.end - at, FIRST_BUFFER);
-    if (copy.end === 0) return copy;
-    const buffer = copy.reserve(FIRST_BUFFER);
-    for (let i = 0; i < copy.end; i++) buffer[i] = words[at + i];
-    return copy;
+    return new EngineStream(this.#engine).copyFrom(this);
+  }
+
+  /**
+   * Takes the place of a stream of the same engine, which may be this one. The next few words go
+   * along, so that a short-lived copy never calls the kernel.
+   */
+  copyFrom(other: EngineStream): this {
+    this.checkWritable();
+    const { at, words } = other;
+    const end = Math.min(other.end - at, FIRST_BUFFER);
+    this.seed = other.seed;
+    this.mark = other.mark;
+    this.#sharesMark = other.#sharesMark = true;
+    this.#reached = NOWHERE;
+    this.#dropBuffer(other.offset + at);
+    if (end === 0) return this;
+    const buffer = this.reserve(FIRST_BUFFER);
+    for (let i = 0; i < end; i++) buffer[i] = words[at + i];
+    this.end = end;
+    return this;
   }
 
   protected refill(count: number): void {

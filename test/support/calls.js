@@ -186,6 +186,15 @@ export const MOVES = {
     };
   },
   clone: () => (rng) => rng.clone().fill(new Int32Array(90)),
+  copyFrom(c) {
+    const [ahead, length] = [size(c), c.int(40)];
+    return (rng) => {
+      const saved = new rng.constructor(1).copyFrom(rng);
+      rng.fill(new Int32Array(ahead));
+      rng.copyFrom(saved);
+      return [saved.fill(new Int32Array(length)), rng.nextInt()];
+    };
+  },
   split: () => (rng) => rng.split().getState(),
   setState: () => (rng) => rng.setState(rng.getState()).nextInt(),
 };
