@@ -41,10 +41,24 @@ function firstWords(Class: Class, seed: string): Words {
   };
 }
 
+/** The first words of the seeds `[seed, x, y]`, row by row over a grid that is 256 wide. */
+function neighbours(Class: Class, seed: string): Words {
+  const out = new Uint32Array(CHUNK);
+  let cell = 0;
+  return () => {
+    for (let at = 0; at < CHUNK; at += 4, cell++) {
+      const rng = new Class([seed, (cell % 256) - 128, Math.floor(cell / 256) - 128]);
+      for (let i = 0; i < 4; i++) out[at + i] = rng.nextUInt();
+    }
+    return out;
+  };
+}
+
 export const FORMS: Record<string, (Class: Class, seed: string, streams: number) => Words> = {
   single: (Class, seed) => interleave([new Class(seed)]),
   index: (Class, seed, streams) =>
     interleave(Array.from({ length: streams }, (_, index) => Class.createFromIndex(index, seed))),
   split: (Class, seed, streams) => interleave(splitTree(new Class(seed), streams)),
   first: firstWords,
+  grid: neighbours,
 };

@@ -9,7 +9,8 @@ const USAGE = `npm run --silent quality -- [options]
   --seed SEED     (1)
   --form FORM     single; index: createFromIndex streams, a word from each in turn;
                   split: the leaves of a binary tree of splits, likewise;
-                  first: the first word of each index, through fillFromIndex (single)
+                  first: the first word of each index, through fillFromIndex;
+                  grid: the first four words of each seed [seed, x, y] (single)
   --streams N     how many streams or leaves, up to 65536 (64)
   --bytes N       stop after this many (never)
 It reports the number of bytes written on standard error.`;
@@ -34,7 +35,7 @@ function readOptions(): { next: Words; bytes: number } {
   const [streams, bytes] = [Number(values.streams), Number(values.bytes)];
   const Class = api[values.engine as "Random"];
   expect(Class?.createFromIndex, "engine", "a generator class");
-  expect(Object.hasOwn(FORMS, values.form), "form", "single, index, split or first");
+  expect(Object.hasOwn(FORMS, values.form), "form", "single, index, split, first or grid");
   expect(
     Number.isInteger(streams) && streams > 0 && streams <= 65536,
     "streams",

@@ -1,10 +1,16 @@
 // Turns any seed into 64 bits. docs/streams.md specifies the hashes. They run here and not in a
 // kernel, so that making a generator compiles nothing.
 
-import { badNumber } from "./check.js";
+import { badNumber, outOfRange } from "./check.js";
 
 /** An integer from -2^63 to 2^64 - 1 is used as it is, mod 2^64. Any other seed is hashed. */
 export type Seed = number | bigint | string;
+
+/** A seed, or a flat list of them, such as `[worldSeed, "loot", x, z]`. Order and length count. */
+export type SeedLike = Seed | readonly Seed[];
+
+/** Options whose `seed` may be a list. */
+export type Seeded<Options> = Omit<Options, "seed"> & { seed?: SeedLike };
 
 /** 64 bits, as two int32 halves. */
 export interface Bits {
@@ -12,8 +18,9 @@ export interface Bits {
   readonly high: number;
 }
 
-// Domain tags: the ASCII of "text" and "fraction", little-endian.
+// Domain tags: the ASCII of "text", "list" and "fraction", little-endian.
 const TEXT = 0x74786574;
+const LIST = { low: 0x7473696c, high: 0 };
 const FRACTION = { low: 0x63617266, high: 0x6e6f6974 };
 
 /** The running hash: its low half, then its high. */
@@ -89,7 +96,22 @@ function halves(wide: Float64Array | BigUint64Array): Bits {
   return { low, high };
 }
 
+function hashList(name: string, list: unknown[]): Bits {
+  if (list.length === 0) throw outOfRange(name, "a list of at least one seed", list);
+  let bits = combine(LIST, { low: list.length, high: 0 });
+  for (let i = 0; i < list.length; i++) {
+    const item = list[i];
+    // A name is put together only where an error may need it.
+    bits = combine(bits, itemBits(Number.isFinite(item) ? name : `${name}[${i}]`, item));
+  }
+  return bits;
+}
+
 export function seedBits(name: string, seed: unknown): Bits {
+  return Array.isArray(seed) ? hashList(name, seed) : itemBits(name, seed);
+}
+
+function itemBits(name: string, seed: unknown): Bits {
   if (Number.isSafeInteger(seed)) {
     return { low: (seed as number) | 0, high: Math.floor((seed as number) / 0x100000000) | 0 };
   }

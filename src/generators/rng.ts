@@ -3,7 +3,7 @@
 import { STATE, WORDS } from "../../assembly/abi/core.js";
 import type { HalfArray, TypedArray } from "../base/arrays.js";
 import { bigintIn, mismatch, noArgument } from "../base/check.js";
-import { fromSeed, type Seed, toBigint } from "../base/seed.js";
+import { fromSeed, type SeedLike, toBigint } from "../base/seed.js";
 import { runFill } from "../fill/fill.js";
 import { indexedSource, type Indices } from "../fill/indexed.js";
 import { type DrawArguments, type DrawOptions, parseFill } from "../fill/options.js";
@@ -53,10 +53,10 @@ export abstract class Rng extends Draws {
   declare stream: EngineStream;
 
   /**
-   * Takes a finite number, a bigint or a string. Without a seed, it takes one from
+   * Takes a finite number, a bigint, a string or a list of those. Without a seed, it takes one from
    * `crypto.getRandomValues`: read it back from `seed`.
    */
-  constructor(seed?: Seed) {
+  constructor(seed?: SeedLike) {
     super();
     const type = this.constructor as typeof Rng;
     this.stream = (takePending(type) ??
@@ -68,7 +68,7 @@ export abstract class Rng extends Draws {
    * @example
    * const loot = Random.createFromIndex(chestId, "level 3");
    */
-  static createFromIndex<T>(this: Class<T>, index: number | bigint, family: Seed = 0): T {
+  static createFromIndex<T>(this: Class<T>, index: number | bigint, family: SeedLike = 0): T {
     return construct(this, new EngineStream(engineOf(this), fromIndex(index, family)));
   }
 
@@ -79,33 +79,33 @@ export abstract class Rng extends Draws {
   static fillFromIndex<T extends TargetFor<Value>, Value = unknown>(
     array: T,
     indices: Indices,
-    family: Seed | undefined,
+    family: SeedLike | undefined,
     distribution: Distribution<Value>,
     options?: DrawOptions<Value>,
   ): T;
   static fillFromIndex<T extends TypedArray | HalfArray>(
     array: T,
     indices: Indices,
-    family?: Seed,
+    family?: SeedLike,
     ...args: DrawArguments
   ): T;
   static fillFromIndex<T extends Target>(
     array: Unchecked<T>,
     indices: Indices,
-    family?: Seed,
+    family?: SeedLike,
     ...args: DrawArguments
   ): T;
   static fillFromIndex<T extends FieldsFor<Value>, Value = unknown>(
     array: T,
     indices: Indices,
-    family: Seed | undefined,
+    family: SeedLike | undefined,
     distribution: Distribution<Value>,
     options?: DrawOptions<Value>,
   ): T;
   static fillFromIndex(
     array: Target,
     indices: Indices,
-    family: Seed = 0,
+    family: SeedLike = 0,
     ...args: unknown[]
   ): Target {
     const source = indexedSource(engineOf(this), indices, family);
@@ -114,7 +114,7 @@ export abstract class Rng extends Draws {
   }
 
   /** Repeatable when given a time. Without one, it differs on every call and thread. */
-  static createFromTime<T>(this: Class<T>, time?: number | bigint, customSeed: Seed = 0): T {
+  static createFromTime<T>(this: Class<T>, time?: number | bigint, customSeed: SeedLike = 0): T {
     return construct(this, new EngineStream(engineOf(this), fromTime(time, customSeed)));
   }
 
@@ -124,7 +124,7 @@ export abstract class Rng extends Draws {
     chunkIndex: number | bigint,
     entityIndex: number | bigint,
     globalTime: number | bigint = 0,
-    customSeed: Seed = 0,
+    customSeed: SeedLike = 0,
   ): T {
     const seed = forEcs(chunkIndex, entityIndex, globalTime, customSeed);
     return construct(this, new EngineStream(engineOf(this), seed));

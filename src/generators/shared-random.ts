@@ -3,7 +3,7 @@ import { Draws } from "./draws.js";
 import { EngineStream } from "../stream/engine-stream.js";
 import { SharedStream } from "../stream/shared-stream.js";
 import { XOSHIRO256X4 } from "./random.js";
-import { fromSeed, type Seed, seedBits, toBigint } from "../base/seed.js";
+import { fromSeed, type SeedLike, seedBits, toBigint } from "../base/seed.js";
 import { isShared } from "../base/shared-memory.js";
 
 // The buffer's three 64-bit cells.
@@ -14,7 +14,7 @@ const BYTES = 24;
 /** The ASCII of "burstrng", little-endian. */
 const MARK = 0x676e727473727562n;
 
-function createBuffer(seed: Seed | undefined): SharedArrayBuffer {
+function createBuffer(seed: SeedLike | undefined): SharedArrayBuffer {
   if (typeof SharedArrayBuffer === "undefined") {
     throw new Error(
       "SharedRandom needs SharedArrayBuffer. A page has it only in a secure context, with the " +
@@ -42,7 +42,7 @@ export class SharedRandom extends Draws {
   readonly view: DataView<SharedArrayBuffer>;
 
   /** Takes a seed to start a stream, or the `buffer` of another SharedRandom to join its stream. */
-  constructor(seedOrBuffer?: Seed | SharedArrayBuffer) {
+  constructor(seedOrBuffer?: SeedLike | SharedArrayBuffer) {
     super();
     this.view = new DataView(
       isShared(seedOrBuffer) ? checkBuffer(seedOrBuffer) : createBuffer(seedOrBuffer),

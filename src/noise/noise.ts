@@ -1,3 +1,4 @@
+import type { Seeded } from "../base/seed.js";
 import { ScalarField } from "./scalar-field.js";
 import { loadPoints } from "./kernel.js";
 import { limitOf } from "./layers.js";
@@ -15,7 +16,7 @@ export class Noise extends ScalarField<Settings> {
   readonly #quick: (Float64Array | undefined)[] = [undefined, undefined];
 
   /** It checks the options, and compiles nothing. */
-  constructor(options: NoiseOptions = {}) {
+  constructor(options: Seeded<NoiseOptions> = {}) {
     super();
     const pattern = settle(options);
     setOptions(this, options.seed, pattern);

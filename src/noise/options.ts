@@ -1,7 +1,7 @@
 import { MAX_OCTAVES } from "../../assembly/abi/noise.js";
 import { checkOptions, integerIn, mismatch, numberIn, choice, positive } from "../base/check.js";
 import { coordinates, type Point } from "../base/points.js";
-import { fromSeed, type Seed, toBigint } from "../base/seed.js";
+import { fromSeed, type Seed, type SeedLike, type Seeded, toBigint } from "../base/seed.js";
 
 // In the order of the enums of assembly/abi/noise.ts.
 export const TYPES = ["simplex", "perlin", "value", "cellular"] as const;
@@ -93,7 +93,7 @@ function warpOf(warp: Warp, ownFrequency: number): Settings["warp"] {
 }
 
 /** Every option but the seed. */
-export function settle(options: NoiseOptions): Omit<Settings, "seed"> {
+export function settle(options: Seeded<NoiseOptions>): Omit<Settings, "seed"> {
   const keys = "seed type frequency octaves fractal lacunarity gain period warp cell metric jitter";
   checkOptions("options", options, keys.split(" "));
   const { type = "simplex", frequency = 0.01, octaves = 1, fractal = "fbm" } = options;
@@ -117,7 +117,7 @@ export function settle(options: NoiseOptions): Omit<Settings, "seed"> {
 }
 
 /** Gives an object its frozen `options`. With no seed, one is drawn when they are first read. */
-export function setOptions(owner: object, seed: Seed | undefined, rest: object): void {
+export function setOptions(owner: object, seed: SeedLike | undefined, rest: object): void {
   const bits = fromSeed(seed);
   let options: object | undefined;
   const get = (): object => (options ??= Object.freeze({ seed: `${toBigint(bits)}`, ...rest }));

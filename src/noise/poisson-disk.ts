@@ -10,7 +10,7 @@ import {
   outOfRange,
 } from "../base/check.js";
 import { MAX_DISK_CELLS } from "../base/limits.js";
-import { type Bits, combine, type Seed, seedBits } from "../base/seed.js";
+import { type Bits, combine, type Seed, type Seeded, seedBits } from "../base/seed.js";
 import { type Cells, isWalking, readTiles, settleCells } from "./disk-cells.js";
 import { derivativeOf } from "./field.js";
 import type { Composition } from "./graph.js";
@@ -120,7 +120,7 @@ export class PoissonDisk {
   readonly limit: number;
 
   /** It checks the options, and compiles nothing. */
-  constructor(options: PoissonDiskOptions) {
+  constructor(options: Seeded<PoissonDiskOptions>) {
     const { seed, radius, density } = checkOptions("options", options, [
       "seed",
       "radius",

@@ -3,7 +3,7 @@
 
 import * as fit from "../../assembly/abi/normal.js";
 import { checkOptions } from "../base/check.js";
-import { type Seed, seedBits } from "../base/seed.js";
+import { type SeedLike, seedBits } from "../base/seed.js";
 import { float, type SourceOptions, polynomial, spell, words } from "./language.js";
 import { checkIdentifier } from "./names.js";
 import { halvesOf, wideIntegers } from "./wide.js";
@@ -138,7 +138,7 @@ export function randomSource(options: RandomSourceOptions): string {
 }
 
 /** The two words, for a uniform, that stand in a shader for the `family` of `createFromIndex`. */
-export function seedWords(seed: Seed): Uint32Array {
+export function seedWords(seed: SeedLike): Uint32Array {
   const { low, high } = seedBits("seed", seed);
   return Uint32Array.of(low, high);
 }

@@ -36,6 +36,8 @@ export function* outputs() {
         .fill(new Uint32Array(9)),
     ];
   }
+  const lists = [[7], [2026, "loot", -3, 4], [0.5, 2n ** 70n]];
+  yield ["lists as seeds", BigUint64Array.from(lists, (list) => new api.Random(list).seed)];
   yield ["shuffle", rng().shuffle(Int32Array.from({ length: 9000 }, (_, i) => i))];
   yield ["sample", Float64Array.from([...rng().sample(1000, 99), ...rng().sample(2 ** 50, 99)])];
   yield ["pick", Int32Array.from({ length: 99 }, (_, i) => rng().advance(i).pick([1, 2, 3, 4, 5]))];
