@@ -44,4 +44,6 @@ export { init } from "./wasm/core.js";
 export { restore } from "./generators/restore.js";
 export type { Rng } from "./generators/rng.js";
 export type { State, StateWords } from "./stream/state.js";
-export type { Seed } from "./base/seed.js";
+export type { Seed, SeedLike } from "./base/seed.js";
+export type { ShuffleOptions } from "./lists/shuffle.js";
+export type { Weights } from "./sampling/weights.js";

@@ -1,39 +1,19 @@
 // Choices among a list: its indices by weight, or its values.
 
 import { MAX_DIMENSIONS, SamplerId, SCRATCH } from "../../assembly/abi/core.js";
-import { lengthOf } from "../base/arrays.js";
-import { integerIn, nonNegative, outOfRange, finite } from "../base/check.js";
+import { integerIn, outOfRange, finite } from "../base/check.js";
 import { MAX_LIST } from "../base/limits.js";
 import { coordinates, type Point } from "../base/points.js";
-import { asTyped, buildAliases, createTable, lookUp, type Table } from "../sampling/alias.js";
+import { asTyped, createTable, lookUp } from "../sampling/alias.js";
 import type { Distribution } from "../sampling/distribution.js";
 import { fitted } from "../sampling/fit.js";
 import { register } from "../sampling/stored.js";
+import { aliasesOf, checkLength, tableOf, type Weights } from "../sampling/weights.js";
 import { kernelRun, planeLength } from "../uniform/sampler.js";
 import { memory, uniforms } from "../wasm/core.js";
 import { define } from "./define.js";
 import { point } from "./geometry.js";
 import { REAL } from "./reach.js";
-
-function checkLength(name: string, list: ArrayLike<unknown>): number {
-  const length = lengthOf(name, list);
-  if (length === 0) throw outOfRange(name, "a list of at least one number", list);
-  if (length > MAX_LIST) throw outOfRange(`${name}.length`, `at most ${MAX_LIST}`, length);
-  return length;
-}
-
-/** Checks the weights, and writes their aliases at the start of the table. */
-function writeAliases(table: Table, weights: ArrayLike<number>, length: number): void {
-  let any = false;
-  for (let i = 0; i < length; i++) {
-    const weight = weights[i];
-    if (!Number.isFinite(weight) || weight < 0) nonNegative(`weights[${i}]`, weight);
-    table[2 * i] = weight;
-    any ||= weight > 0;
-  }
-  if (!any) throw new RangeError("weights must include one above 0, got all zeros");
-  buildAliases(table, length);
-}
 
 const makeWeighted = define({ sampler: SamplerId.DoubleRange, discrete: true });
 
@@ -45,9 +25,8 @@ const makeWeighted = define({ sampler: SamplerId.DoubleRange, discrete: true });
  * rng.pick(["coin", "potion", "crown"], weighted([90, 9, 1]));
  */
 export function weighted(weights: ArrayLike<number>): Distribution {
-  const length = checkLength("weights", weights);
-  const table = createTable(2 * length);
-  writeAliases(table, weights, length);
+  const table = aliasesOf(weights);
+  const length = table.length / 2;
   return makeWeighted({
     name: "weighted",
     params: [0, length],
@@ -84,30 +63,25 @@ function gather(table: Float64Array, first: number, size: number, to: number, co
 }
 
 /**
- * One of the values, as `rng.pick(values, weighted(weights))` or `rng.pick(values)` gives it. They
+ * One of the values, as `rng.pick(values, weights)` gives it. They
  * are numbers, or lists of one length, such as a palette. If all are integers, it fills integer
  * arrays too.
  * @example
  * const size = oneOf([1, 2, 8], [70, 25, 5]);
  */
-export function oneOf(values: ArrayLike<number>, weights?: ArrayLike<number>): Distribution;
-export function oneOf(
-  values: ArrayLike<Point>,
-  weights?: ArrayLike<number>,
-): Distribution<number[]>;
-export function oneOf(
-  values: ArrayLike<number | Point>,
-  weights?: ArrayLike<number>,
-): Distribution<unknown> {
+export function oneOf(values: ArrayLike<number>, weights?: Weights): Distribution;
+export function oneOf(values: ArrayLike<Point>, weights?: Weights): Distribution<number[]>;
+export function oneOf(values: ArrayLike<number | Point>, weights?: Weights): Distribution<unknown> {
   const length = checkLength("values", values);
-  if (weights !== undefined && lengthOf("weights", weights) !== length) {
-    throw outOfRange("weights.length", `${length}, one for each value`, weights.length);
+  const aliases = weights === undefined ? [] : tableOf(weights);
+  if (weights !== undefined && aliases.length !== 2 * length) {
+    throw outOfRange("weights.length", `${length}, one for each value`, aliases.length / 2);
   }
   const isScalar = typeof values[0] !== "object";
   const size = isScalar
     ? 1
     : integerIn("values[0].length", coordinates(values[0] as Point)?.length, 1, MAX_DIMENSIONS);
-  const start = weights ? 2 * length : 0;
+  const start = aliases.length;
   const table = createTable(start + integerIn("the numbers in values", length * size, 1, MAX_LIST));
   let [lowest, highest, areIntegers] = [Infinity, -Infinity, true];
   for (let i = 0; i < length; i++) {
@@ -120,7 +94,7 @@ export function oneOf(
       areIntegers &&= Number.isSafeInteger(x);
     });
   }
-  if (weights) writeAliases(table, weights, length);
+  for (let i = 0; i < start; i++) table[i] = aliases[i];
   const make = define({
     dimensions: size,
     part: ONE_OF,

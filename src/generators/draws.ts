@@ -10,11 +10,11 @@ import {
   type TypedArray,
   UINT64,
 } from "../base/arrays.js";
-import { integerIn, noArgument, noExtra, numberIn, readOnly } from "../base/check.js";
+import { integerIn, noArgument, numberIn, readOnly } from "../base/check.js";
 import { outOfLine } from "../base/out-of-line.js";
 import type { Bound, Vector2, Vector3, Vector4 } from "../base/points.js";
 import { type Items, listOf, pickAny, sampleIndices } from "../lists/sample.js";
-import { shuffle, SHUFFLE_BOTH } from "../lists/shuffle.js";
+import { shuffle, type ShuffleOptions, strideOf } from "../lists/shuffle.js";
 import { drawDoubles } from "../sampling/basic.js";
 import type { Distribution } from "../sampling/distribution.js";
 import { runFill } from "../fill/fill.js";
@@ -24,6 +24,7 @@ import {
   parseFill,
   type SlotOptions,
 } from "../fill/options.js";
+import type { Weights } from "../sampling/weights.js";
 import { revive } from "../sampling/stored.js";
 import type { FieldsFor, Target, TargetFor, Unchecked } from "../fill/targets.js";
 import { Stream } from "../stream/stream.js";
@@ -254,16 +255,21 @@ export abstract class Draws {
     return array;
   }
 
+  /** Shuffles whole rows of `stride` elements, in the order that as many single items would get. */
+  shuffle<T extends unknown[] | TypedArray | HalfArray>(array: T, options: ShuffleOptions): T;
   /** Shuffles an Array or a typed array in place, exactly uniformly, and returns it. */
   shuffle<T extends unknown[] | TypedArray | HalfArray>(array: T): T;
-  shuffle(array: TypedArray, second?: unknown): TypedArray {
-    noExtra("shuffle", second, SHUFFLE_BOTH);
-    shuffle(streamOf(this), array);
+  shuffle(array: TypedArray, options?: unknown): TypedArray {
+    shuffle(streamOf(this), array, strideOf(options));
     return array;
   }
 
-  /** One of the items: each equally likely, or by the index that `weighted(weights)` draws. */
-  pick<T>(items: Items<T>, weights?: Distribution): T {
+  /**
+   * One of the items: each equally likely, or as likely as its weight.
+   * @example
+   * rng.pick(["coin", "potion", "crown"], [90, 9, 1]);
+   */
+  pick<T>(items: Items<T>, weights?: Weights): T {
     const stream = streamOf(this);
     const plain = weights === undefined && Array.isArray(items);
     if (plain && (items.length | 0) > 0) return items[drawBelow(stream, items.length)];
@@ -272,11 +278,11 @@ export abstract class Draws {
 
   /**
    * `k` of the items, or of the integers below `n`, without replacement and in the order drawn.
-   * With `weighted(weights)`, each draw goes by the weights that are left. `k` is at most 2^24.
+   * With weights, each draw goes by the weights that are left. `k` is at most 2^24.
    */
-  sample(n: number, k: number, weights?: Distribution): number[];
-  sample<T>(items: Items<T>, k: number, weights?: Distribution): T[];
-  sample<T>(items: Items<T> | number, k: number, weights?: Distribution): (T | number)[] {
+  sample(n: number, k: number, weights?: Weights): number[];
+  sample<T>(items: Items<T>, k: number, weights?: Weights): T[];
+  sample<T>(items: Items<T> | number, k: number, weights?: Weights): (T | number)[] {
     const list = typeof items === "number" ? undefined : listOf(items);
     const indices = sampleIndices(
       streamOf(this),

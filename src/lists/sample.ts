@@ -1,15 +1,15 @@
 // Picks and samples without replacement.
 
 import { lengthOf } from "../base/arrays.js";
-import { integerIn, mismatch, outOfRange } from "../base/check.js";
+import { integerIn, outOfRange } from "../base/check.js";
 import { outOfLine } from "../base/out-of-line.js";
 import { safeIntegerRange } from "../uniform/ranges.js";
 import { drawDouble, drawInteger } from "../uniform/scalars.js";
 import type { Stream } from "../stream/stream.js";
-import { aliasOf } from "../sampling/alias.js";
-import { type Distribution, type Drawable, hasAliases } from "../sampling/distribution.js";
+import { aliasOf, type Table } from "../sampling/alias.js";
+import { Drawable } from "../sampling/distribution.js";
 import { drawByWeight } from "./by-weight.js";
-import { revive } from "../sampling/stored.js";
+import { tableOf, type Weights } from "../sampling/weights.js";
 import { MAX_SAMPLE } from "../base/limits.js";
 import { drawIndices } from "./indices.js";
 
@@ -26,24 +26,20 @@ export function listOf<T>(items: Items<T>): ArrayLike<T> {
 }
 
 /** Checks that `weights` has one weight for each of `length` items. */
-function checkWeights(weights: Distribution, length: number): Drawable {
-  const drawable = (weights as Drawable)?.spec && revive(weights);
-  if (!drawable || !hasAliases(drawable.spec))
-    throw mismatch("weights", "made by weighted()", weights);
-  const size = drawable.table!.length / 2;
+function checkWeights(weights: Weights, length: number): Table {
+  const table = tableOf(weights);
+  const size = table.length / 2;
   if (size !== length) throw outOfRange("items.length", `${size}, one for each weight`, length);
-  return drawable;
+  return table;
 }
 
-export const pickAny = outOfLine(
-  <T>(stream: Stream, items: Items<T>, weights?: Distribution): T => {
-    const list = listOf(items);
-    const { length } = list;
-    if (length === 0) throw outOfRange("items", "a list of at least one item", items);
-    if (weights === undefined) return list[drawInteger(stream, safeIntegerRange, 0, length)];
-    return list[aliasOf(checkWeights(weights, length).table!, drawDouble(stream, 0, length))];
-  },
-);
+export const pickAny = outOfLine(<T>(stream: Stream, items: Items<T>, weights?: Weights): T => {
+  const list = listOf(items);
+  const { length } = list;
+  if (length === 0) throw outOfRange("items", "a list of at least one item", items);
+  if (weights === undefined) return list[drawInteger(stream, safeIntegerRange, 0, length)];
+  return list[aliasOf(checkWeights(weights, length), drawDouble(stream, 0, length))];
+});
 
 /**
  * Replaces the indices of a shuffle of 0 to n - 1 with what it picks. Only the places that changed
@@ -72,7 +68,7 @@ export function sampleIndices(
   stream: Stream,
   n: number,
   k: number,
-  weights?: Distribution,
+  weights?: Weights,
 ): Float64Array {
   const picks = new Float64Array(integerIn("k", k, 0, Math.min(n, MAX_SAMPLE)));
   if (weights === undefined) {
@@ -80,7 +76,6 @@ export function sampleIndices(
     resolve(picks, n);
     return picks;
   }
-  const drawable = checkWeights(weights, n);
-  drawByWeight(stream, drawable.table!, drawable === weights, picks);
+  drawByWeight(stream, checkWeights(weights, n), Drawable.isOriginal(weights), picks);
   return picks;
 }

@@ -2,7 +2,7 @@
 
 import { WINDOW, WINDOW_WORDS } from "../../assembly/abi/core.js";
 import { kindOf, type TypedArray } from "../base/arrays.js";
-import { mismatch } from "../base/check.js";
+import { checkOptions, integerIn, mismatch, noExtra, outOfRange } from "../base/check.js";
 import { type Integers, integersOf } from "../base/views.js";
 import { memory } from "../wasm/core.js";
 import { drawIndices, type IndexSource, MAX_NARROW, narrowIndices } from "./indices.js";
@@ -77,32 +77,84 @@ function swapObjects(array: List, indices: Indices, last: number, count: number)
 /** The last shuffle's list of indices. It is unset while in use, in case shuffles nest. */
 let idleIndices: Uint32Array | undefined;
 
+type Swap = typeof swapNumbers;
+
+/** Swaps rows with the loop for single elements, which so meets no new kind of list. */
+function byRows(swap: Swap, stride: number): Swap {
+  const row = new Uint32Array(stride);
+  return (array, indices, last, count) => {
+    for (let i = 0; i < count; i++, last--) {
+      for (let k = 0; k < stride; k++) row[k] = stride * (indices[i] + 1) - 1 - k;
+      swap(array, row, stride * (last + 1) - 1, stride);
+    }
+  };
+}
+
+/** Swaps rows of `width` integers, so that every bit of a float is kept. */
+function swapRows(width: number, view: List, indices: Indices, last: number, count: number): void {
+  for (let i = 0; i < count; i++, last--) {
+    for (
+      let from = width * indices[i], to = width * last, end = to + width;
+      to < end;
+      from++, to++
+    ) {
+      const held = view[to];
+      view[to] = view[from];
+      view[from] = held;
+    }
+  }
+}
+
 /** An Array's accessors may run a user's code, so each batch of indices leaves the kernel first. */
-function shuffleAny(stream: IndexSource, array: unknown[] | TypedArray): void {
+function shuffleAny(stream: IndexSource, array: List, rows: number, swap: Swap): void {
   const narrow = idleIndices ?? new Uint32Array(WINDOW_WORDS);
-  const indices = array.length > MAX_NARROW ? new Float64Array(WINDOW_WORDS) : narrow;
+  const indices = rows > MAX_NARROW ? new Float64Array(WINDOW_WORDS) : narrow;
   idleIndices = undefined;
-  for (let last = array.length - 1; last > 0;) {
+  for (let last = rows - 1; last > 0;) {
     const count = Math.min(last, WINDOW_WORDS);
     drawIndices(stream, last + 1, count, indices);
-    const swap = Array.isArray(array) && typeof array[0] !== "number" ? swapObjects : swapNumbers;
     swap(array, indices, last, count);
     last -= count;
   }
   idleIndices = narrow;
 }
 
-export function shuffle(stream: IndexSource, array: unknown[] | TypedArray): void {
+/** The last argument of `shuffle`. */
+export interface ShuffleOptions {
+  /** The elements in one row, which stay together. 1 by default. */
+  stride?: number;
+}
+
+/** What is no object is ignored, since `map` passes an index here. */
+export function strideOf(options: unknown): number {
+  if (typeof options !== "object" || options === null) return 1;
+  if ("length" in options) noExtra("shuffle", options, SHUFFLE_BOTH);
+  const { stride = 1 } = checkOptions("options", options as ShuffleOptions, ["stride"]);
+  return integerIn("stride", stride, 1);
+}
+
+function rowsOf({ length }: List, stride: number): number {
+  if (length % stride !== 0) throw outOfRange("array.length", `a multiple of ${stride}`, length);
+  return length / stride;
+}
+
+export function shuffle(stream: IndexSource, array: List, stride = 1): void {
   if (Array.isArray(array)) {
     if (array.length > 1 && !Object.isExtensible(array) && Object.isFrozen(array)) {
       throw new TypeError("array must be writable, got a frozen array");
     }
-    return shuffleAny(stream, array);
+    const rows = rowsOf(array, stride);
+    const swap = typeof array[0] === "number" ? swapNumbers : swapObjects;
+    return shuffleAny(stream, array, rows, stride > 1 && rows > 1 ? byRows(swap, stride) : swap);
   }
   if (!ArrayBuffer.isView(array)) throw mismatch("array", "an Array or a typed array", array);
   const { bytes } = kindOf("array", array);
   const { length } = array;
-  if (length > MAX_DIRECT) return shuffleAny(stream, array);
+  if (stride > 1) {
+    const swap = swapRows.bind(null, bytes === 8 ? 2 * stride : stride);
+    return shuffleAny(stream, integersOf(array, bytes), rowsOf(array, stride), swap);
+  }
+  if (length > MAX_DIRECT) return shuffleAny(stream, array, length, swapNumbers);
   const view = integersOf(array, bytes);
   const swap = bytes === 4 ? swapWords : bytes === 8 ? swapPairs : swapNarrow;
   narrowIndices(stream, length, length - 1, (bound, made) => swap(view, bound, made));

@@ -253,7 +253,7 @@ cases([
 cases([
   [(rng) => rng.next(), TypeError, "distribution must be"],
   [(rng) => rng.pick("ab", d.weighted([1, 2, 3])), RangeError, "items.length must be 3"],
-  [(rng) => rng.pick("ab", [1, 2]), TypeError, "weights must be made by weighted()"],
+  [(rng) => rng.pick("ab", 2), TypeError, "weights must be an array"],
 ])("throws", (act, Type, message) => {
   const rng = new Random(1);
   expectRejected(rng, () => act(rng), Type, message);

@@ -151,8 +151,21 @@ export const CALLS = {
     const [Type, length] = [c.any(Array, Int32Array, Float64Array, Uint8Array), size(c) >> 2];
     return (rng) => rng.shuffle(Type.from({ length }, (_, i) => i));
   },
-  pick: (c) => method("pick", c.any("abc", [1, 2, 3]), c.any(undefined, d.weighted([1, 2, 3]))),
-  sample: (c) => method("sample", 99, c.int(99), c.any(undefined, d.weighted(ones(99)))),
+  rows(c) {
+    const [Type, stride, rows] = [
+      c.any(Array, Float64Array, Uint8Array),
+      2 + c.int(4),
+      size(c) >> 3,
+    ];
+    return (rng) =>
+      rng.shuffle(
+        Type.from({ length: stride * rows }, (_, i) => i),
+        { stride },
+      );
+  },
+  pick: (c) =>
+    method("pick", c.any("abc", [1, 2, 3]), c.any(undefined, [1, 2, 3], d.weighted([1, 2, 3]))),
+  sample: (c) => method("sample", 99, c.int(99), c.any(undefined, ones(99), d.weighted(ones(99)))),
 };
 
 /** The calls that a SharedRandom lacks. */
