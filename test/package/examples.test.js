@@ -49,6 +49,18 @@ test("three.js: a ray from above meets the terrain at each blade's foot", async 
   expect(Math.max(...feet) - Math.min(...feet)).toBeGreaterThan(1);
 });
 
+test("rollback: both peers end as a world that knew every input in time", async () => {
+  const { match } = await import("../../examples/rollback.js");
+  const peers = match(7);
+  const truth = new peers[0].world.constructor();
+  for (const attacks of peers[0].inputs) truth.step(attacks);
+  expect(Math.max(...truth.health)).toBeLessThan(800);
+  for (const { world, rollbacks } of peers) {
+    expect(rollbacks).toBeGreaterThan(100);
+    expect([world.health, world.rng.getState()]).toEqual([truth.health, truth.rng.getState()]);
+  }
+});
+
 test("bitECS: each entity holds the values of its own stream", async () => {
   const { Kind, Position, SEED, world } = await import("../../examples/bitecs.js");
   const ids = query(world, [Position, Kind]);
