@@ -20,7 +20,7 @@ import { DRIVERS, type Host, HOSTS, openHost } from "./hosts.js";
 import type { Group } from "./measure.js";
 
 const FILES =
-  "jobs emitters voxels instances worlds options variants sweep fills native calls pure particles noise simulation workers chunks".split(
+  "jobs emitters voxels instances gameplay worlds options variants sweep fills native calls pure particles noise simulation workers chunks".split(
     " ",
   );
 /** The other groups need Node, or say little about a JS engine. */
@@ -29,6 +29,7 @@ const ON_EVERY_HOST = [
   "emitters",
   "voxels",
   "instances",
+  "gameplay",
   "pieces",
   "worlds",
   "options",
