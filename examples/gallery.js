@@ -71,6 +71,6 @@ ROWS.forEach((tiles, row) => {
   });
 });
 
-const format = { colorType: 0, inputColorType: 0, inputHasAlpha: false };
+const format = { colorType: 0, inputColorType: 0, inputHasAlpha: false, deflateStrategy: 0 };
 writeFileSync(path, PNG.sync.write({ width, height, data: pixels }, format));
 console.log(`Wrote ${path}, ${width} by ${height}`);

@@ -47,4 +47,7 @@ for (const { x, y, size, isAutumn } of trees) {
     }
   }
 }
-writeFileSync(process.argv[2] ?? "world.png", PNG.sync.write(png, { colorType: 2 }));
+writeFileSync(
+  process.argv[2] ?? "world.png",
+  PNG.sync.write(png, { colorType: 2, deflateStrategy: 0, filterType: 0 }),
+);

@@ -6,7 +6,9 @@ import { NOTICE, quietLoader } from "./plugins.js";
 
 export async function standalone(input: string, minify: boolean): Promise<OutputChunk> {
   const bundle = await rolldown({ input, plugins: [embedKernels(), quietLoader] });
-  return (await bundle.generate({ format: "iife", minify, postBanner: NOTICE })).output[0];
+  const comments = { jsdoc: false };
+  return (await bundle.generate({ format: "iife", minify, comments, postBanner: NOTICE }))
+    .output[0];
 }
 
 /**
