@@ -5,7 +5,7 @@ import { writeFileSync } from "node:fs";
 import { PNG } from "pngjs";
 
 const [path = "noise.png"] = process.argv.slice(2);
-const SIZE = 160;
+const SIZE = 128;
 const GAP = 6;
 const SQUARE = { width: SIZE, height: SIZE };
 const TYPES = ["simplex", "perlin", "value", "cellular"];
