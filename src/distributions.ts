@@ -1,3 +1,8 @@
+/**
+ * What to draw: numbers, shapes, colours, whole particles and matrices.
+ * @module burst-rng/distributions
+ */
+
 export type { Point } from "./base/points.js";
 export type { Color } from "./distributions/color-forms.js";
 export * from "./distributions/all.js";

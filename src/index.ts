@@ -1,3 +1,8 @@
+/**
+ * Generators, with their draws, fills and shuffles.
+ * @module burst-rng
+ */
+
 // First, so that the binaries do not split the JavaScript of a bundle, which then gzips smaller.
 import "./wasm/code.js";
 

@@ -1,3 +1,8 @@
+/**
+ * Noise, the fields composed of it, and blue noise.
+ * @module burst-rng/noise
+ */
+
 export type { AdvectOptions } from "./noise/advect.js";
 export * from "./noise/compose.js";
 export type { ComposedField } from "./noise/composed-field.js";

@@ -1,3 +1,8 @@
+/**
+ * Pools of workers, tasks, and a generator that threads share.
+ * @module burst-rng/parallel
+ */
+
 // `burst-rng/parallel` in Node.
 
 import workerSource from "bundle:src/parallel/worker.ts";

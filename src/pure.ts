@@ -1,3 +1,8 @@
+/**
+ * Generators as values, as in Haskell's `random`.
+ * @module burst-rng/pure
+ */
+
 export * from "./pure/builders.js";
 export * from "./pure/combinators.js";
 export * from "./pure/draws.js";

@@ -42,6 +42,7 @@ export class Rand<T> {
   /** @internal */
   constructor(/** @internal */ readonly node: Recipe) {}
 
+  /** A program that draws nothing, and gives this value. */
   static of<T>(value: T): Rand<T> {
     return new Rand({ draw: () => value });
   }
