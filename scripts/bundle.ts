@@ -25,6 +25,12 @@ export async function bundle(
     moduleTypes: { ".glsl": "text" },
     plugins: [plugin],
   });
-  return (await build.generate({ format: "esm", minify, comments: { annotation: !minify } }))
-    .output[0].code;
+  return (
+    await build.generate({
+      format: "esm",
+      codeSplitting: false,
+      minify,
+      comments: { annotation: !minify },
+    })
+  ).output[0].code;
 }

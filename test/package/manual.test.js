@@ -5,7 +5,7 @@ import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { installTarball } from "../support/install.js";
-import { BLOCKS, blocksIn, PAGES } from "../support/manual.js";
+import { BLOCKS, blocksIn, isRecipe, PAGES, withAssertions } from "../support/manual.js";
 import { run, runModule, scratchDirectory } from "../support/process.js";
 
 const scratch = scratchDirectory();
@@ -15,20 +15,14 @@ beforeAll(async () => {
   symlinkSync(resolve("node_modules/three"), join(cwd, "node_modules/three"), "junction");
 });
 
-function withAssertions(code) {
-  const checked = code
-    .replace(/^(.+); \/\/ => (.+)$/gm, "assert.deepEqual($1, $2);")
-    .replace(
-      /^(.+); \/\/ throws (.+)$/gm,
-      "assert.throws(() => $1, (e) => e.message.includes(`$2`));",
-    );
-  return `import assert from "node:assert/strict";\n${checked}`;
-}
-
-test.each(blocksIn("js"))("the sample at $place runs", async ({ code }) => {
-  writeFileSync(join(cwd, "sample.js"), withAssertions(code));
-  expect((await run(process.execPath, ["sample.js"], { cwd })).stderr).toBe("");
-});
+// The recipes need other libraries and a browser: hosts/recipes.test.js runs them.
+test.each(blocksIn("js").filter((block) => !isRecipe(block)))(
+  "the sample at $place runs",
+  async ({ code }) => {
+    writeFileSync(join(cwd, "sample.js"), withAssertions(code));
+    expect((await run(process.execPath, ["sample.js"], { cwd })).stderr).toBe("");
+  },
+);
 
 const MIGRATIONS = [...readFileSync("docs/migrating.md", "utf8").matchAll(/^\|.*?\|(.*?)\|.*\|$/gm)]
   .flatMap(([, cell]) => [...cell.matchAll(/`(.*?)`/g)])

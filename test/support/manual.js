@@ -19,3 +19,16 @@ export function blocksIn(language) {
   if (blocks.length === 0) throw new Error(`The manual has no sample in ${language}`);
   return blocks;
 }
+
+export const isRecipe = ({ place }) => place.startsWith("docs/recipes.md");
+
+/** `prelude` defines `assert`. */
+export function withAssertions(code, prelude = 'import assert from "node:assert/strict";') {
+  const checked = code
+    .replace(/^(.+); \/\/ => (.+)$/gm, "assert.deepEqual($1, $2);")
+    .replace(
+      /^(.+); \/\/ throws (.+)$/gm,
+      "assert.throws(() => $1, (e) => e.message.includes(`$2`));",
+    );
+  return `${prelude}\n${checked}`;
+}
