@@ -1,45 +1,41 @@
-// Writes the medians of the last three whole runs into docs/performance.md, its chart and the README.
+// Writes the medians of the last three saved runs into docs/performance.md, its chart and the README.
 
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { format } from "prettier";
 import { chart } from "./chart.js";
 import { figure, footprintCells, type Results, RUNS, type Speed, times } from "./format.js";
 import { median } from "./measure.js";
+import { isJob, isPublished, MAIN_HOST } from "./published.js";
 
-const MAIN_HOST = "Node 24";
 const HEADLINES = [
+  "200 trails of 2",
+  "200 trails of 20",
   "10,000 particles",
-  "Respawn of 400 slots",
+  "A voxel chunk",
+  "200 chunks of 32³ on a pool",
   "Terrain, 5 octaves",
-  "A world of six layers",
+  "20,000 matrices on a terrain",
   "65,536 floats",
-  "65,536 normals",
 ];
-const LOSSES = [
-  "nextFloat()",
-  "5,000 generators in turn",
-  "Float32 fills of 1",
-  "Float32 fill",
-  "Pure bounded draw",
-  "noise.at(x, y)",
-  "fillEach of poisson, 10",
-  "fillEach of rayleigh, 4096",
-  "defaultRng: random",
-];
+/** The groups whose losses stand in a section of their own. */
+const SHOWN_APART = ["options", "engines", "samplers", "fillEach"];
 
 const files = existsSync(RUNS) ? readdirSync(RUNS).sort().slice(-3) : [];
-if (files.length < 3) throw new Error("Run the whole benchmark three times first: npm run bench");
+if (files.length < 3)
+  throw new Error("Run the benchmark three times first: npm run bench -- --published");
 const runs = files.map((name): Results => JSON.parse(readFileSync(`${RUNS}/${name}`, "utf8")));
 
 const keyOf = ({ host, group, work, rival }: Speed): string => [host, group, work, rival].join();
-const speeds = runs[0].speeds.map((row): Speed => {
-  const same = runs.flatMap((run) => run.speeds.filter((other) => keyOf(other) === keyOf(row)));
-  return {
-    ...row,
-    ours: median(same.map(({ ours }) => ours)),
-    ratio: row.ratio && median(same.map(({ ratio }) => ratio!)),
-  };
-});
+const speeds = runs[0].speeds
+  .filter(({ host, group, work }) => isPublished(host, group, work))
+  .map((row): Speed => {
+    const same = runs.flatMap((run) => run.speeds.filter((other) => keyOf(other) === keyOf(row)));
+    return {
+      ...row,
+      ours: median(same.map(({ ours }) => ours)),
+      ratio: row.ratio && median(same.map(({ ratio }) => ratio!)),
+    };
+  });
 const footprints = runs[0].footprints
   .map((row, i) => ({ ...row, value: median(runs.map((run) => run.footprints[i].value)) }))
   .filter(({ host }) => host === MAIN_HOST);
@@ -50,13 +46,12 @@ const hosts = hostsOf("jobs");
 
 const rowsOf = (groups: string[], host = MAIN_HOST): Speed[] =>
   speeds.filter((row) => row.host === host && groups.includes(row.group));
-/** The jobs, without the rows that compare the package with itself. */
-const jobsOn = (host?: string): Speed[] =>
-  rowsOf(["jobs", "worlds"], host).filter(
-    ({ group, rival }) => group === "jobs" || rival === "simplex-noise",
-  );
-const headlinesOn = (host?: string): Speed[] =>
-  HEADLINES.map((work) => jobsOn(host).find((row) => row.work === work)!);
+const JOBS = speeds.filter(({ host, group, work }) => host === MAIN_HOST && isJob(group, work));
+const headlines = HEADLINES.map((work) => JOBS.find((row) => row.work === work)!);
+
+/** The same row on another host, if it ran there. */
+const on = (host: string, row: Speed): Speed | undefined =>
+  speeds.find((other) => keyOf(other) === keyOf({ ...row, host }));
 
 function table(headings: string[], rows: string[][]): string {
   return [headings, headings.map(() => "---"), ...rows]
@@ -69,11 +64,24 @@ function span(rows: Speed[]): string {
   return `${times(Math.min(...ratios))} to ${times(Math.max(...ratios))}`;
 }
 
-/** Each row's name and ratio, fastest first. */
+/** Each row's name and ratio, fastest first, in two columns. */
 function ranking(group: string): string {
   const rows = rowsOf([group]).sort((a, b) => b.ratio! - a.ratio!);
-  const list = rows.map(({ work, ratio }) => `\`${work}\` ${figure(ratio)}`).join(", ");
-  return `Beside ${rows[0].rival}, with a median of ${times(median(rows.map(({ ratio }) => ratio!)))}: ${list}.`;
+  const cells = (row?: Speed): string[] => (row ? [`\`${row.work}\``, times(row.ratio)] : ["", ""]);
+  const half = Math.ceil(rows.length / 2);
+  const lines = rows.slice(0, half).map((row, i) => [...cells(row), ...cells(rows[half + i])]);
+  const middle = times(median(rows.map(({ ratio }) => ratio!)));
+  return `Beside ${rows[0].rival}, the median is ${middle}.\n\n${table(["Case", "Speed", "Case", "Speed"], lines)}`;
+}
+
+function acrossHosts(rows: Speed[], names: string[]): string {
+  const lines = rows.map((row) => [
+    row.work,
+    row.rival!,
+    figure(row.ours),
+    ...names.map((host) => times(on(host, row)?.ratio)),
+  ]);
+  return table(["Job", "Beside", "Our ns", ...names], lines);
 }
 
 const SECTIONS: Record<string, () => string> = {
@@ -81,23 +89,15 @@ const SECTIONS: Record<string, () => string> = {
   headlines: () =>
     table(
       ["Job", "Speed", "Beside"],
-      headlinesOn().map(({ work, rival, ratio }) => [work, times(ratio), rival!]),
+      headlines.map(({ work, rival, ratio }) => [work, times(ratio), rival!]),
     ),
   elsewhere: () =>
     `The same jobs give ${hosts
       .slice(-2)
-      .map((host) => `${span(headlinesOn(host))} on ${host}`)
+      .map((host) => `${span(headlines.flatMap((row) => on(host, row) ?? []))} on ${host}`)
       .join(", and ")}.`,
-  jobs: () =>
-    table(
-      ["Job", "Beside", "Our ns", ...hosts],
-      jobsOn().map(({ work, rival, ours }, i) => [
-        work,
-        rival!,
-        figure(ours),
-        ...hosts.map((host) => times(jobsOn(host)[i].ratio)),
-      ]),
-    ),
+  jobs: () => acrossHosts(JOBS, hosts),
+  shaders: () => acrossHosts(rowsOf(["shaders"], hostsOf("shaders")[0]), hostsOf("shaders")),
   options: () =>
     `On ${MAIN_HOST}, the options of noise and of targets run at ${span(rowsOf(["options"]))} the speed of their plain calls.`,
   samplers: () => ranking("samplers"),
@@ -107,9 +107,8 @@ const SECTIONS: Record<string, () => string> = {
     table(
       ["Work", "Beside", "Our ns", "Speed"],
       speeds
-        .filter(
-          ({ host, work, ratio }) => host === MAIN_HOST && LOSSES.includes(work) && ratio! < 1,
-        )
+        .filter((row) => row.host === MAIN_HOST && row.ratio! < 1)
+        .filter((row) => !JOBS.includes(row) && !SHOWN_APART.includes(row.group))
         .map(({ work, rival, ours, ratio }) => [work, rival!, figure(ours), times(ratio)]),
     ),
   footprints() {
@@ -138,6 +137,8 @@ writeFileSync(
   "docs/images/speed.svg",
   chart(
     `Times as fast as each rival, in a well-used ${MAIN_HOST}`,
-    jobsOn().sort((a, b) => b.ratio! - a.ratio!),
+    JOBS.filter(({ group, rival }) => group !== "gameplay" || rival === "pure-rand").sort(
+      (a, b) => b.ratio! - a.ratio!,
+    ),
   ),
 );

@@ -1,6 +1,6 @@
-// npm run bench -- [PATTERN] [--host "Node 24"]... [--fresh]
-// PATTERN picks cases by "group: name". --fresh times each in a new process too. A whole run is
-// also saved, for publish.ts.
+// npm run bench -- [PATTERN] [--host "Node 24"]... [--fresh] [--published]
+// PATTERN picks cases by "group: name". --fresh times each in a new process too. --published times
+// only the rows of the manual. A run on every host with no pattern is saved, for publish.ts.
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -18,6 +18,7 @@ import {
 } from "./format.js";
 import { DRIVERS, type Host, HOSTS, openHost } from "./hosts.js";
 import type { Group } from "./measure.js";
+import { isPublished, MAIN_HOST } from "./published.js";
 
 const FILES =
   "jobs emitters voxels instances gameplay worlds options variants sweep fills native calls pure particles noise simulation workers chunks".split(
@@ -45,6 +46,7 @@ const { values, positionals } = parseArgs({
   options: {
     host: { type: "string", multiple: true, default: [...HOSTS] },
     fresh: { type: "boolean", default: false },
+    published: { type: "boolean", default: false },
   },
 });
 const pattern = new RegExp(positionals[0] ?? "", "i");
@@ -113,13 +115,18 @@ for (const name of HOSTS.filter((each) => values.host.includes(each))) {
     for (const file of isDriver ? ["shaders"] : FILES) {
       const groups = await groupsIn(file);
       for (const [group, cases] of Object.entries(groups)) {
-        const works = Object.keys(cases).filter((work) => pattern.test(`${group}: ${work}`));
+        const works = Object.keys(cases).filter(
+          (work) =>
+            pattern.test(`${group}: ${work}`) &&
+            (!values.published || isPublished(name, group, work)),
+        );
         const hasPools = file === "chunks" && name !== "JavaScriptCore";
         const isWanted = host.node || isDriver || hasPools || ON_EVERY_HOST.includes(group);
         if (isWanted && works.length > 0) await runGroup(host, file, group, works);
       }
     }
-    if (host.node) await runFootprints(host.name, host.node);
+    if (host.node && (!values.published || name === MAIN_HOST))
+      await runFootprints(host.name, host.node);
   } finally {
     await host.close();
   }
