@@ -87,7 +87,10 @@ function checkSize(name: string, { dimensions }: Drawable, fits: boolean, expect
 }
 
 function checkUnit({ name, table }: Drawable): void {
-  if (name !== "constant" || Math.abs([...table!].reduce((sum, x) => sum + x * x, 0) - 1) < 0.02)
+  if (
+    name !== "constant" ||
+    Math.abs(Array.from(table!).reduce((sum, x) => sum + x * x, 0) - 1) < 0.02
+  )
     return;
   throw outOfRange("rotation", "a quaternion of length 1", table);
 }

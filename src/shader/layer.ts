@@ -83,7 +83,7 @@ function constantsOf(octave: Octave, coordinates: Coordinate[], isWide: boolean)
 
 /** The statements that define `cell` and `place`, and each coordinate's factors as floats. */
 function locate(n: number, isWide: boolean): string {
-  const [floats, ints, uints] = [..."fiu"].map((type) => `vec${n}${type}`);
+  const [floats, ints, uints] = ["f", "i", "u"].map((type) => `vec${n}${type}`);
   const each = (text: (j: number) => string): string[] =>
     Array.from({ length: n }, (_, j) => text(j));
   const times = (factors: string, vector: string): string =>
