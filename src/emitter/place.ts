@@ -31,8 +31,8 @@ function writeAxis(name: string, rows: Float64Array, at: number, value: number):
 
 export class Place {
   /** As `readMatrix` writes them, and then the same for normals. `at` sets only the translation. */
-  readonly now = new Float64Array(2 * ROWS);
-  readonly before = new Float64Array(ROWS);
+  readonly now: Float64Array = new Float64Array(2 * ROWS);
+  readonly before: Float64Array = new Float64Array(ROWS);
   hasPrevious = false;
 
   readAt(at: Point, previous: unknown, axes: number): void {

@@ -13,14 +13,10 @@ const MAX_REUSED = 0x10000;
 const NO_INDICES = new Uint32Array(0);
 
 /** A copy that no fill is using. */
-let spare = NO_INDICES;
+let spare: Uint32Array = NO_INDICES;
 
 /** Returns a checked copy, which has one type, and which the fill cannot overwrite. */
-export function copyIndices(
-  indices: ArrayLike<number>,
-  count: number,
-  slots: number,
-): Uint32Array<ArrayBuffer> {
+export function copyIndices(indices: ArrayLike<number>, count: number, slots: number): Uint32Array {
   const copy =
     count <= spare.length
       ? spare
@@ -37,7 +33,7 @@ export function copyIndices(
 }
 
 /** Leaves a copy for the next fill to use. */
-export function releaseIndices(copy: Uint32Array<ArrayBuffer>): void {
+export function releaseIndices(copy: Uint32Array): void {
   if (copy.length <= MAX_REUSED) spare = copy;
 }
 
@@ -48,7 +44,7 @@ export class Slots {
   count = 0;
   /** The slot of the first, if there are no indices. */
   start = 0;
-  indices: Uint32Array<ArrayBuffer> | undefined = undefined;
+  indices: Uint32Array | undefined = undefined;
 
   /** Checks the options, for a target that holds `total` values. */
   choose(total: number, options: SlotOptions | undefined): void {
