@@ -30,14 +30,18 @@ export const ADVECT_KEYS = ["step", "offset", "method"];
 const METHODS = ["euler", "midpoint"] as const;
 const DEFAULTS: AdvectOptions = {};
 
+function arrayAt(positions: Positions, axis: number): FloatArray {
+  return (positions as Record<string, FloatArray>)?.[Array.isArray(positions) ? axis : AXES[axis]];
+}
+
 /** Checks the positions, and returns their arrays: one, or one for each axis. */
 export function arraysOf(positions: Positions, dimensions: number): FloatArray[] {
   const expected = "a Float32Array or Float64Array, or one of those for each axis";
-  const arrayAt = (i: number): FloatArray =>
-    (positions as Record<string, FloatArray>)?.[Array.isArray(positions) ? i : AXES[i]];
   const isOne = ArrayBuffer.isView(positions);
-  if (!isOne && arrayAt(dimensions) !== undefined) throw mismatch("positions", expected, positions);
-  const arrays = isOne ? [positions] : Array.from({ length: dimensions }, (_, i) => arrayAt(i));
+  if (!isOne && arrayAt(positions, dimensions) !== undefined)
+    throw mismatch("positions", expected, positions);
+  const arrays = isOne ? [positions] : [arrayAt(positions, 0), arrayAt(positions, 1)];
+  if (!isOne && dimensions === 3) arrays.push(arrayAt(positions, 2));
   const size = dimensions / arrays.length;
   for (let i = 0; i < arrays.length; i++) {
     const array = arrays[i];
@@ -64,7 +68,9 @@ function checkOffset(offset: Point | undefined, dimensions: number): number[] {
   const list = coordinates(offset, dimensions);
   if (list?.length !== dimensions)
     throw mismatch("offset", `a list of ${dimensions} numbers`, offset);
-  return NO_OFFSET.map((_, i) => (i < dimensions ? finite(`offset[${i}]`, list[i]) + 0 : 0));
+  const x = finite("offset[0]", list[0]);
+  const y = finite("offset[1]", list[1]);
+  return [x + 0, y + 0, dimensions === 3 ? finite("offset[2]", list[2]) + 0 : 0];
 }
 
 /** The options, checked, with their defaults. The offset has three axes. */
