@@ -83,9 +83,9 @@ export const BOX = 0x8000;
 export const BOX_SIDE = 256;
 /** The most points of a `coarse` lattice under one box. Each sample needs up to four on each axis. */
 export const LATTICE = 0x40000;
-export const LATTICE_SIDE = 4 * BOX_SIDE;
+const LATTICE_SIDE = 4 * BOX_SIDE;
 /** A field, one that a `planar` or a `coarse` holds, and one inside that. */
-export const LEVELS = 3;
+const LEVELS = 3;
 /** The doubles of one axis of a box or a lattice, with room to run a vector over. */
 export const AXIS_BYTES = 8 * LATTICE_SIDE + 32;
 /** One sample's taps along one axis: the index of the first, and four weights. */

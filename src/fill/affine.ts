@@ -27,7 +27,7 @@ const FORMS =
 type Keyed = Record<string, number>;
 
 /** The list of numbers that a matrix is or holds, if it has one. */
-export function elementsOf(matrix: MatrixLike): ArrayLike<number> | undefined {
+function elementsOf(matrix: MatrixLike): ArrayLike<number> | undefined {
   const given = matrix as Record<string, ArrayLike<number> | undefined>;
   const list = given?.elements ?? (given?.length === undefined ? (given?.m ?? given?.data) : given);
   return typeof list?.length === "number" ? (list as ArrayLike<number>) : undefined;
