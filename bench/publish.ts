@@ -46,7 +46,9 @@ const hosts = hostsOf("jobs");
 
 const rowsOf = (groups: string[], host = MAIN_HOST): Speed[] =>
   speeds.filter((row) => row.host === host && groups.includes(row.group));
-const JOBS = speeds.filter(({ host, group, work }) => host === MAIN_HOST && isJob(group, work));
+const JOBS = speeds
+  .filter(({ host, group, work }) => host === MAIN_HOST && isJob(group, work))
+  .filter(({ rival }) => rival !== "its layers alone");
 const headlines = HEADLINES.map((work) => JOBS.find((row) => row.work === work)!);
 
 /** The same row on another host, if it ran there. */
